@@ -1,0 +1,3 @@
+from hozen.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,5 @@
+"""The `hozen` command. Each subcommand is a module with `configure(parser)` and `run(args)`."""
+
+from hozen.cli.dispatch import main
+
+__all__ = ["main"]

@@ -1,0 +1,57 @@
+"""Choose the subcommand, and turn errors into messages and exit statuses."""
+
+import argparse
+import io
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from hozen.errors import BuildError, InputError
+
+COMMANDS = {
+    "build": "build the study, or the assessment of a plant folder",
+    "trace": "show the inputs, code and settings behind one exhibit",
+    "verify": "check that every output still matches its inputs and code",
+    "new": "write a small example plant to edit",
+    "check": "list every problem in a plant folder, without building",
+    "fit": "fit a Weibull distribution to life data",
+    "rates": "give next year's failure rates from an inspection table",
+    "tree": "give a fault tree's probability, cut sets and importance",
+}
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run one command and return its exit status: 0, 2 for input to fix, or else 1."""
+    words = list(sys.argv[1:] if argv is None else argv)
+    for stream in (sys.stdout, sys.stderr):
+        # A console that cannot show Japanese must not end the command.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    passed_on: list[str] = []
+    if words[:1] == ["build"] and "--" in words:
+        words, passed_on = words[: words.index("--")], words[words.index("--") + 1 :]
+    args = _parser(words[0] if words else "").parse_args(words)
+    args.passed_on = passed_on
+    try:
+        return int(args.run(args))
+    except BrokenPipeError:
+        return 1
+    except (InputError, BuildError, OSError) as error:
+        print(f"hozen {args.command}: {error}", file=sys.stderr)
+        return 2 if isinstance(error, InputError) else 1
+    except KeyboardInterrupt:
+        print(f"hozen {args.command}: interrupted", file=sys.stderr)
+        return 1
+
+
+def _parser(chosen: str) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="hozen", description="Auditable reliability reports.")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    for name, summary in COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=summary)
+        # Only the chosen command pays for its imports.
+        if name == chosen:
+            module = import_module(f"hozen.cli.{name}")
+            module.configure(command)
+            command.set_defaults(run=module.run)
+    return parser

@@ -1,0 +1,128 @@
+"""How an exhibit's CSV is shown as a picture."""
+
+from __future__ import annotations
+
+import io
+import logging
+import re
+import warnings
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cache
+from typing import TYPE_CHECKING
+
+import pandas as pd
+
+from hozen import fonts
+from hozen.errors import InputError
+from hozen.exhibits.drawn import Hotspot
+from hozen.exhibits.table import Quotes
+from hozen.exhibits.words import Words
+from hozen.paths import THEME
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
+STYLE = THEME / "figures.mplstyle"
+# Okabe and Ito's palette, which survives colour blindness. Pair colours with line styles.
+BLUE, VERMILION, GREEN, ORANGE, PURPLE, SKY = (f"C{index}" for index in range(6))
+INK, GREY, PALE = "#222222", "#767676", "#eef1f4"
+# They differ in lightness too, so that they hold in grey print.
+RISK_COLOURS = {"low": "#dcefe6", "medium": "#f7cf73", "high": "#e2784f"}
+
+Box = tuple[float, float, float, float]
+
+
+def plain(text: str) -> str:
+    """Text from data, which matplotlib must not read as mathematics."""
+    return text.replace("$", r"\$")
+
+
+class Canvas:
+    """What a drawing function draws on: a matplotlib `figure`, and the `words` of a language."""
+
+    def __init__(self, figure: Figure, words: Words) -> None:
+        self.figure = figure
+        self.words = words
+        self._links: list[tuple[Axes, Box, str, str, Mapping[str, str]]] = []
+
+    def link(self, axes: Axes, box: Box, label: str, listing: str, **where: str) -> None:
+        """Lead from the data rectangle (x0, y0, x1, y1) to the rows of a listing."""
+        self._links.append((axes, box, label, listing, where))
+
+    def hotspots(self) -> list[Hotspot]:
+        """The links' places, which are known only once the figure has been laid out."""
+        spots = []
+        for axes, box, label, listing, where in self._links:
+            to_share = axes.transData + self.figure.transFigure.inverted()
+            corners = to_share.transform([box[:2], box[2:]]).round(4)
+            (left, bottom), (right, top) = corners.min(axis=0), corners.max(axis=0)
+            spots.append(
+                Hotspot(
+                    left=left,
+                    top=round(1 - top, 4),
+                    width=round(right - left, 4),
+                    height=round(top - bottom, 4),
+                    label=label,
+                    listing=listing,
+                    where=dict(where),
+                )
+            )
+        return spots
+
+    def save(self, format: str = "svg") -> bytes:
+        """The picture, with the same bytes on every run."""
+        undated = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}.get(format)
+        buffer = io.BytesIO()
+        self.figure.savefig(buffer, format=format, metadata=undated)
+        return buffer.getvalue()
+
+
+@dataclass(frozen=True)
+class Chart:
+    """A figure exhibit. `draw` sees the CSV alone. `size` is in inches, at most 6.3 wide."""
+
+    draw: Callable[[pd.DataFrame, Canvas], None]
+    size: tuple[float, float] = (5.6, 3.4)
+    quotes: Quotes | None = None
+
+
+@contextmanager
+def open_canvas(words: Words, size: tuple[float, float]) -> Iterator[Canvas]:
+    """A canvas in the report's style. Saving a character that no font has is an error."""
+    # Imported here, so that analyses do not pay for it.
+    from matplotlib import style
+    from matplotlib.figure import Figure
+
+    _register_fonts()
+    with style.context(["default", STYLE]), warnings.catch_warnings():
+        warnings.filterwarnings("error", message=r"Glyph \d+ .* missing")
+        try:
+            yield Canvas(Figure(figsize=size), words)
+        except UserWarning as warning:
+            raise _missing_glyph(int(re.findall(r"\d+", str(warning))[0])) from warning
+
+
+def _missing_glyph(code: int) -> InputError:
+    return InputError(
+        f'A figure needs the character "{chr(code)}" (U+{code:04X}), which no bundled font has. '
+        "Write it another way in the labels or the data."
+    )
+
+
+class _MathGlyphGuard(logging.Handler):
+    """Inside mathematics, matplotlib only logs a missing glyph and draws a dummy."""
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if found := re.search(r"\[U\+(\w+)\], substituting", record.getMessage()):
+            raise _missing_glyph(int(found[1], 16))
+
+
+@cache
+def _register_fonts() -> None:
+    from matplotlib.font_manager import fontManager
+
+    fontManager.addfont(fonts.SANS)
+    logging.getLogger("matplotlib.mathtext").addHandler(_MathGlyphGuard())

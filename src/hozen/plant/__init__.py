@@ -1,0 +1,1 @@
+"""The assessment of a user's plant: records in, exhibits out."""

@@ -1,0 +1,1 @@
+"""The five papers, one module per section: data in, exhibits out."""
