@@ -1,0 +1,41 @@
+"""The `assessment:` part of plant.yaml: how records become rates, ranks and dates."""
+
+from typing import Literal, Self
+
+from pydantic import Field, PositiveFloat, model_validator
+
+from hozen.records.settings import StrictModel
+
+
+class GivenPrior(StrictModel):
+    """A type's Weibull life as known from elsewhere, with the scale in the plant's unit of time.
+
+    `spread` is the standard deviation of each parameter, as a share of its value. Without it,
+    that is 0.3, or 0.1 under Kiritani's recipe.
+    """
+
+    shape: float = Field(ge=0.2, le=20)
+    scale: PositiveFloat
+    spread: float | None = Field(default=None, ge=0.01, le=1)
+
+
+class RankLimits(StrictModel):
+    """The lowest values of ranks A and B."""
+
+    A: PositiveFloat
+    B: PositiveFloat
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        if self.B >= self.A:
+            raise ValueError("the limit of rank A must be above that of rank B")
+        return self
+
+
+class AssessmentSettings(StrictModel):
+    method: Literal["pooled", "kiritani", "shinoda"] = "pooled"
+    priors: dict[str, GivenPrior] = Field(default_factory=dict)
+    rate_limits: RankLimits = RankLimits(A=0.3, B=0.15)
+    consequence_limits: RankLimits = RankLimits(A=0.66, B=0.33)
+    chance_limit: float = Field(default=0.2, gt=0, lt=1)
+    backtest_years: int = Field(default=2, ge=0, le=50)
