@@ -1,0 +1,91 @@
+"""A file's cells, before anything is known about what they mean."""
+
+import csv
+import io
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from itertools import islice
+
+from hozen.records import limits
+from hozen.records.findings import Place
+from hozen.records.spelling import trim
+
+Row = tuple[str, ...]
+HEAD_ROWS = 200
+# Stands for a formula without a stored value, which must not pass for an empty cell.
+UNCALCULATED = "#UNCALCULATED FORMULA"
+_DELIMITERS = ",\t;|，"
+
+
+@dataclass(frozen=True)
+class Grid:
+    """One sheet, or one text file. Empty rows are kept, so that rows keep their numbers."""
+
+    place: Place
+    rows: Callable[[], Iterator[Row]] = field(repr=False)
+    delimiter: str = ""
+    hidden: bool = False
+    from_1904: bool = False
+
+    def head(self) -> list[Row]:
+        return list(islice(self.rows(), HEAD_ROWS))
+
+
+class Trimmed(dict[str, str]):
+    """Trims each distinct cell once, and lets equal cells share their memory."""
+
+    def __missing__(self, cell: str) -> str:
+        self[cell] = trimmed = trim(cell)
+        return trimmed
+
+
+def text_grids(text: str, place: Place) -> list[Grid]:
+    """The text, split by each delimiter that it may have. The header will tell which is right."""
+    text = text.rstrip("\x1a\0")
+    if "\0" in text:
+        raise place.error("this is not a text table. Save it as CSV UTF-8 or as .xlsx.")
+    if max(text.count("\n"), text.count("\r")) > limits.ROWS:
+        raise place.error(f"it has more than {limits.RECORDS:,} rows. Split it.")
+    head = text[:100_000]
+    if declared := re.match(r'"?sep=([^\r\n"])"?[\r\n]', head):
+        delimiters = [declared[1]]
+    else:
+        # A tab is always tried, as it keeps a single column of decimal commas whole.
+        delimiters = [each for each in _DELIMITERS if each in head or each == "\t"]
+    if max(map(text.count, delimiters)) > limits.CELLS:
+        raise place.error(f"it has more than {limits.CELLS:,} cells. Remove unused columns.")
+    content = text.encode("utf-8", "replace")
+    return [_text_grid(content, place, delimiter) for delimiter in delimiters]
+
+
+def _text_grid(content: bytes, place: Place, delimiter: str) -> Grid:
+    def rows() -> Iterator[Row]:
+        # StringIO would copy the text at four bytes a character.
+        lines = io.TextIOWrapper(io.BytesIO(content), encoding="utf-8", newline="")
+        reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+        trimmed = Trimmed().__getitem__
+        number = line = width = 0
+        try:
+            for row in reader:
+                line += 1
+                if reader.line_num > line:
+                    line = reader.line_num
+                    if any(_holds_rows(cell, delimiter, width) for cell in row):
+                        raise csv.Error
+                if len(row) > width:
+                    width = len(row)
+                number += 1
+                yield tuple(map(trimmed, row))
+        except csv.Error:
+            raise Place(place.file, row=number + 1).error(
+                "a quotation mark is left open, and takes in the rows below. Close it or remove it."
+            ) from None
+
+    return Grid(place, rows, delimiter)
+
+
+def _holds_rows(cell: str, delimiter: str, width: int) -> bool:
+    """Whether a cell of several lines has as many delimiters as that many rows would."""
+    breaks = len(re.findall(r"[\r\n]+", cell.strip()))
+    return breaks > 0 and width > 1 and cell.count(delimiter) >= breaks * (width - 1)

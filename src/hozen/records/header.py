@@ -1,0 +1,111 @@
+"""Find a table's header among titles and margins, and say which column holds what."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import zip_longest
+
+from hozen.records.grid import Row
+from hozen.records.spelling import heading_key, heading_keys, is_unit
+
+SERIES = "series"
+_LONGEST_HEADING = 200
+
+
+@dataclass(frozen=True)
+class Columns:
+    """The columns that a reader looks for.
+
+    `names` gives each field's other headings, best first. `needs` lists groups of fields, and a
+    table has at least one of each group. `is_series` recognises headings that are values, such
+    as years; they meet a need for `SERIES`. `given` holds the user's own heading for a field.
+    """
+
+    names: Mapping[str, Sequence[str]]
+    needs: Sequence[Sequence[str]] = ()
+    is_series: Callable[[str], bool] | None = None
+    given: Mapping[str, str] = field(default_factory=dict)
+
+    @cached_property
+    def _meanings(self) -> dict[str, tuple[str, int]]:
+        meanings: dict[str, tuple[str, int]] = {}
+        for name, others in self.names.items():
+            for rank, heading in enumerate(() if name in self.given else (name, *others)):
+                meanings.setdefault(heading_key(heading), (name, rank))
+        return meanings | {heading_key(heading): (name, 0) for name, heading in self.given.items()}
+
+    def meaning(self, heading: str) -> tuple[str, tuple[int, int]] | None:
+        """The heading's field, and a rank that is lower for a better match."""
+        if not heading or len(heading) > _LONGEST_HEADING:
+            return None
+        if self.is_series and self.is_series(heading):
+            return SERIES, (0, 0)
+        for looseness, key in enumerate(heading_keys(heading)):
+            if key in self._meanings:
+                name, rank = self._meanings[key]
+                return name, (rank, looseness)
+        return None
+
+
+@dataclass(frozen=True)
+class Header:
+    """The header's rows, counted from 0, and the columns that each field matches, best first."""
+
+    first_row: int
+    last_row: int
+    headings: Row
+    matches: Mapping[str, Sequence[int]]
+    unmet: Sequence[Sequence[str]]
+
+    @property
+    def score(self) -> tuple[int, int]:
+        return -len(self.unmet), len(self.matches)
+
+
+def find_header(rows: Sequence[Row], columns: Columns) -> Header | None:
+    """The first of the best rows, or pairs of rows. None if no row has a known heading."""
+    best = None
+    for index, row in enumerate(rows):
+        single = _header(index, index, row, columns)
+        candidates = [single]
+        if index and (joined := _join(rows[index - 1], row, columns)):
+            candidates.append(_header(index - 1, index, joined, columns))
+        for header in candidates:
+            if header.matches and (best is None or header.score > best.score):
+                best = header
+        # Past a complete header come data, in which any word may stand.
+        if best and not best.unmet and len(best.matches) > 1 and index > best.last_row + 5:
+            break
+    return best
+
+
+def _header(first_row: int, last_row: int, headings: Row, columns: Columns) -> Header:
+    ranked: dict[str, list[tuple[tuple[int, int], int]]] = {}
+    for index, heading in enumerate(headings):
+        if meaning := columns.meaning(heading):
+            ranked.setdefault(meaning[0], []).append((meaning[1], index))
+    matches = {name: [index for _, index in sorted(found)] for name, found in ranked.items()}
+    unmet = [group for group in columns.needs if not any(name in matches for name in group)]
+    return Header(first_row, last_row, headings, matches, unmet)
+
+
+def _join(upper: Row, lower: Row, columns: Columns) -> Row | None:
+    """One header from two rows, if the lower has nothing of its own under some known heading."""
+    pairs = list(zip_longest(upper, lower, fillvalue=""))
+    spanning = [above for above, below in pairs if below in ("", above) and columns.meaning(above)]
+    if not spanning or not any(lower):
+        return None
+    headings, group = [], ""
+    for above, below in pairs:
+        group = above or group
+        if below in ("", above):
+            headings.append(above)
+        elif columns.meaning(f"{group} {below}"):
+            headings.append(f"{group} {below}")
+        elif columns.meaning(below):
+            headings.append(below)
+        elif columns.meaning(above) and not is_unit(below):
+            return None
+        else:
+            headings.append(f"{above} {below}".strip())
+    return tuple(headings)

@@ -1,0 +1,272 @@
+"""The one reader of users' tables: CSV, TSV or .xlsx in, cells that know their place out."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import chain
+from operator import itemgetter
+from pathlib import Path
+
+from hozen.errors import InputError
+from hozen.records import limits
+from hozen.records.body import read_body
+from hozen.records.decoding import LEGACY_NAMES, decode
+from hozen.records.findings import Finding, Place, summarise
+from hozen.records.grid import UNCALCULATED, Grid, Row, text_grids
+from hozen.records.header import SERIES, Columns, Header, find_header
+from hozen.records.numbers import decimal_mark, parse_number
+from hozen.records.spelling import fold, narrow
+
+__all__ = ["Columns", "Table", "read_table", "read_tables"]
+
+ALL_SHEETS = "*"
+_COMPOUND_FILE = bytes.fromhex("d0cf11e0")
+
+
+@dataclass(frozen=True)
+class Table:
+    """The records under a header, as trimmed text. A column is named by its field or its index.
+
+    `notes` are the assumptions made, `set_aside` the titles, totals and remarks, and `faults`
+    the rows that could not be split into columns. None of those rows is in `rows`.
+    """
+
+    place: Place
+    header_row: int
+    headings: Row
+    fields: Mapping[str, int]
+    series: Sequence[int]
+    rows: Sequence[Row]
+    row_numbers: Sequence[int]
+    notes: list[Finding]
+    set_aside: Sequence[Finding]
+    faults: Sequence[Finding]
+    delimiter: str
+    decimal: str | None
+    from_1904: bool
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def __contains__(self, field: str) -> bool:
+        return field in self.fields
+
+    def heading(self, column: str | int) -> str:
+        return self.headings[self._index(column)]
+
+    def texts(self, column: str | int) -> list[str]:
+        """The column's cells. All are empty if the table lacks the field."""
+        if isinstance(column, str) and column not in self.fields:
+            return [""] * len(self)
+        return list(map(itemgetter(self._index(column)), self.rows))
+
+    def at(self, record: int | None, column: str | int | None = None) -> Place:
+        """The place of a record, counted from 0, or of its cell. None stands for the header."""
+        row = self.header_row if record is None else self.row_numbers[record]
+        number = 0 if column is None else self._index(column) + 1
+        return Place(self.place.file, self.place.sheet, row, number)
+
+    def numbers(self, column: str | int, *, empty: float | None = None) -> list[float]:
+        """The column's numbers. An empty cell is an error, unless `empty` gives its value."""
+        texts, mark = self.texts(column), self.decimal_mark(column)
+        numbers = [parse_number(text, mark) if text else empty for text in texts]
+        if None in numbers:
+            faults = (
+                self.unreadable(record, column, "bad_number")
+                for record, number in enumerate(numbers)
+                if number is None
+            )
+            raise InputError("\n".join(summarise(faults)))
+        return [math.nan if number is None else number for number in numbers]
+
+    def unreadable(self, record: int, column: str | int, code: str) -> Finding:
+        """The finding for a cell that does not hold what its column should."""
+        text = self.rows[record][self._index(column)]
+        code = {"": "empty_cell", UNCALCULATED: "uncalculated"}.get(text, code)
+        return self.at(record, column).finding(code, text=text, heading=self.heading(column))
+
+    def decimal_mark(self, column: str | int) -> str:
+        """The mark that the settings give, or that the column or else the table proves."""
+        if self.decimal:
+            return self.decimal
+        texts = self.texts(column)
+        mark, doubtful = decimal_mark(texts)
+        if mark or not doubtful:
+            return mark or "."
+        others = (self.texts(index) for index in self.fields.values())
+        if mark := decimal_mark(chain.from_iterable(others))[0]:
+            return mark
+        place, has_comma = self.at(texts.index(doubtful), column), "," in narrow(doubtful)
+        japanese = any(letter >= "ぁ" for letter in "".join(self.headings))
+        if not (japanese or self.delimiter == "," or (self.delimiter != ";" and not has_comma)):
+            raise place.error(
+                f'nothing shows whether "{doubtful}" has decimals or thousands. '
+                "Write it without a thousands separator, or with one more decimal."
+            )
+        if (
+            has_comma
+            and (note := place.finding("thousands_comma", text=doubtful)) not in self.notes
+        ):
+            self.notes.append(note)
+        return "."
+
+    def _index(self, column: str | int) -> int:
+        return self.fields[column] if isinstance(column, str) else column
+
+
+def read_table(path: Path, columns: Columns, *, sheet: str | None = None) -> Table:
+    """The one table of a file. It has at least one record, and no row that cannot be split."""
+    table, *others = read_tables(path, columns, sheets=[sheet] if sheet else [])
+    if others:
+        raise Place(path.name).error("name one sheet.")
+    if table.faults:
+        raise InputError("\n".join(summarise(table.faults)))
+    if not table.rows:
+        raise table.at(None).error("there is no row under this header.")
+    return table
+
+
+def read_tables(
+    path: Path,
+    columns: Columns,
+    *,
+    sheets: Sequence[str] = (),
+    encoding: str | None = None,
+    decimal: str | None = None,
+) -> list[Table]:
+    """The table of each sheet named, or of the only sheet that has the columns needed."""
+    place = Place(path.name)
+    content, notes = _content(path, place), []
+    if content.startswith(b"PK\x03\x04"):
+        from hozen.records.workbook import workbook_grids  # openpyxl is slow to import
+
+        grids = workbook_grids(content, place)
+        found = _choose_sheets(grids, columns, sheets, place)
+        read = [grid.place for grid, _ in found]
+        notes += [grid.place.finding("sheet_ignored") for grid in grids if grid.place not in read]
+    else:
+        text, codec = decode(content, place, encoding)
+        if codec in LEGACY_NAMES:
+            notes.append(place.finding("encoding", encoding=LEGACY_NAMES[codec]))
+        found = [_choose_delimiter(text_grids(text, place), columns, place)]
+        del text
+    del content
+    tables = [_table(grid, header, columns, decimal) for grid, header in found]
+    tables[0].notes[:0] = notes
+    return tables
+
+
+def _content(path: Path, place: Place) -> bytes:
+    try:
+        if path.stat().st_size > limits.FILE_BYTES:
+            raise place.error(f"it is larger than {limits.FILE_BYTES:,} bytes. Split it.")
+        with path.open("rb") as file:
+            content = file.read(limits.FILE_BYTES)
+    except (OSError, ValueError) as error:
+        if isinstance(error, InputError):
+            raise
+        raise InputError(f"{path}: cannot be read ({getattr(error, 'strerror', error)}).") from None
+    if content.startswith(_COMPOUND_FILE):
+        raise place.error(
+            "this is an old .xls workbook, or has a password. Save it as .xlsx without one."
+        )
+    if not content.strip():
+        raise place.error("the file is empty.")
+    return content
+
+
+def _choose_delimiter(grids: list[Grid], columns: Columns, place: Place) -> tuple[Grid, Header]:
+    found, heads, errors = [], [], []
+    for grid in grids:
+        try:
+            head = grid.head()
+        except InputError as error:
+            errors.append(error)
+            continue
+        heads.append(head)
+        if header := find_header(head, columns):
+            width = len(header.headings)
+            alike = sum(len(row) == width for row in head[header.last_row :])
+            found.append(((header.score, width, alike), grid, header))
+    _, grid, header = max(found, key=itemgetter(0), default=(None, grids[0], None))
+    if header is None or header.unmet:
+        if errors:
+            raise errors[0]
+        raise _no_header(place, header, max(heads, key=lambda rows: sum(map(len, rows))), columns)
+    return grid, header
+
+
+def _choose_sheets(
+    grids: list[Grid], columns: Columns, names: Sequence[str], place: Place
+) -> list[tuple[Grid, Header]]:
+    by_name = {fold(grid.place.sheet): grid for grid in grids}
+    named = [name for name in dict.fromkeys(map(fold, names)) if name != ALL_SHEETS]
+    if missing := [name for name in named if name not in by_name]:
+        present = ", ".join(grid.place.sheet for grid in grids)
+        raise place.error(f'there is no sheet "{missing[0]}". The sheets are {present}.')
+    chosen = [by_name[name] for name in named] or [grid for grid in grids if not grid.hidden]
+    if not chosen:
+        raise place.error("the workbook has no visible sheet.")
+    headers = [(grid, find_header(grid.head(), columns)) for grid in chosen]
+    found = [(grid, header) for grid, header in headers if header and not header.unmet]
+    if not found or (named and len(found) < len(chosen)):
+        lacking = [(grid, header) for grid, header in headers if not header or header.unmet]
+        grid, header = max(lacking, key=lambda pair: len(pair[1].matches) if pair[1] else 0)
+        raise _no_header(grid.place, header, grid.head(), columns)
+    if len(found) > 1 and not names:
+        raise place.error(
+            f"the sheets {', '.join(grid.place.sheet for grid, _ in found)} could each be the "
+            'table. Choose with --sheet, or with `sheet:` in plant.yaml, where "*" joins them all.'
+        )
+    return found
+
+
+def _no_header(
+    place: Place, header: Header | None, head: list[Row], columns: Columns
+) -> InputError:
+    groups = header.unmet if header else columns.needs or [list(columns.names)]
+    wanted = "; nor for ".join(
+        " or ".join(
+            "each year" if name == SERIES else f'"{columns.given.get(name, name)}"'
+            for name in group
+        )
+        for group in groups
+    )
+    row = header.headings if header else max(head, key=lambda row: sum(map(bool, row)), default=())
+    seen = ", ".join(" ".join(cell.split())[:40] for cell in row[:30] if cell) or "nothing"
+    return replace(place, row=header.last_row + 1 if header else 0).error(
+        f"there is no column for {wanted}. The header seems to hold: {seen}. "
+        "Rename the column or, in a plant, give its heading under `columns:` in plant.yaml."
+    )
+
+
+def _table(grid: Grid, header: Header, columns: Columns, decimal: str | None) -> Table:
+    notes, fields = [], {}
+    for name, (best, *others) in header.matches.items():
+        if name == SERIES:
+            continue
+        fields[name], heading = best, header.headings[best]
+        for other in others:
+            place = replace(grid.place, row=header.last_row + 1, column=other + 1)
+            rival = header.headings[other]
+            if columns.meaning(rival) == columns.meaning(heading):
+                raise place.error(
+                    f'"{heading}" and "{rival}" could each be the column for {name}. Rename one.'
+                )
+            notes.append(place.finding("column_chosen", heading=heading, field=name, other=rival))
+    body = read_body(grid, header)
+    return Table(
+        place=grid.place,
+        header_row=header.last_row + 1,
+        headings=header.headings,
+        fields=fields,
+        series=header.matches.get(SERIES, []),
+        rows=body.rows,
+        row_numbers=body.numbers,
+        notes=notes,
+        set_aside=body.set_aside,
+        faults=body.faults,
+        delimiter=grid.delimiter,
+        decimal=decimal,
+        from_1904=grid.from_1904,
+    )
