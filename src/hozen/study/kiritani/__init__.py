@@ -1,0 +1,1 @@
+"""Kiritani (2011): risk-based maintenance of rocket ground equipment."""

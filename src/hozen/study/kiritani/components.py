@@ -1,0 +1,39 @@
+"""The helium supply system's components and their consequences, which both theses assess."""
+
+import pandas as pd
+
+from hozen.records.transcribed import Data, one_of, optional
+from hozen.risk import worst_rank
+
+EVENTS = ("vab_supply", "pad_purge", "pad_bottles", "tank_filling")
+rank = one_of("A", "B", "C")
+
+COMPONENTS = Data(
+    "kiritani/components.csv",
+    {
+        "id": str,
+        "tag": optional(str),
+        "type": str,
+        "compressor": optional(str),
+        "name_ja": str,
+        "name_en": str,
+    },
+    key=["id"],
+)
+EVENT_RANKS = Data(
+    "kiritani/event_ranks.csv", {"id": str, **dict.fromkeys(EVENTS, rank)}, key=["id"]
+)
+
+
+def with_components(rows: pd.DataFrame, source: Data, components: pd.DataFrame) -> pd.DataFrame:
+    """The `rows` of `source` in their order, each after its component's columns."""
+    if (unknown := ~rows["id"].isin(components["id"])).any():
+        line = unknown.idxmax()
+        raise source.error(line, f'"{rows["id"][line]}" is not an id of data/{COMPONENTS.path}.')
+    return components.merge(rows, on="id", how="right")
+
+
+def consequences(components: pd.DataFrame, event_ranks: pd.DataFrame) -> pd.DataFrame:
+    """The components that have event ranks, with the worst of those as `consequence`."""
+    listing = with_components(event_ranks, EVENT_RANKS, components)
+    return listing.assign(consequence=worst_rank(listing[list(EVENTS)]))
