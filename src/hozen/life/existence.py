@@ -1,0 +1,60 @@
+"""The ways in which life data can fail to determine a Weibull distribution."""
+
+import math
+
+import numpy as np
+
+from hozen.errors import InputError
+from hozen.life.data import LifeData
+
+
+class NoEstimateError(InputError):
+    """The data determine no estimate. `shape_helps` if they would with an assumed shape."""
+
+    def __init__(self, message: str, shape_helps: bool = False) -> None:
+        super().__init__(message)
+        self.shape_helps = shape_helps
+
+
+def require_shape(shape: float | None) -> None:
+    if shape is not None and not 0 < shape < math.inf:
+        raise InputError(f"An assumed shape must be a finite number above zero, not {shape}.")
+
+
+def require_failures(data: LifeData) -> None:
+    if data.upper.min() == np.inf:
+        raise NoEstimateError("No unit failed, so the scale has no finite estimate.")
+
+
+def require_maximum(data: LifeData, *, shape_is_free: bool) -> None:
+    """Raise for the data whose pattern alone rules out a finite maximum of the likelihood."""
+    require_failures(data)
+    late = data.entry.any()
+    last_working = (data.lower * (data.lower > data.entry) if late else data.lower).max()
+    if last_working == 0:
+        raise NoEstimateError(
+            "The likelihood has no finite maximum: every unit had failed by its first "
+            "inspection, so lives may be as short as one likes. Add units that were seen working."
+        )
+    first_failed = data.upper.min()
+    if not shape_is_free or last_working > first_failed:
+        return
+    if late and last_working == first_failed and not (data.lower == data.upper).any():
+        return  # Different entries can still tell shapes apart; the search decides.
+    raise NoEstimateError(
+        f"The likelihood has no finite maximum: no unit is known to have outlived age "
+        f"{first_failed:g}, or to have failed before it, so the data allow every life to end "
+        "at one age, and no shape is too large.",
+        shape_helps=True,
+    )
+
+
+def shape_runs_away(*, upward: bool) -> NoEstimateError:
+    if upward:
+        cause = "no shape fits better than an infinitely large one"
+    else:
+        cause = (
+            "it is highest as the shape falls to zero, because old units fail less often than "
+            "any Weibull distribution allows"
+        )
+    return NoEstimateError(f"The likelihood has no finite maximum: {cause}.", shape_helps=True)

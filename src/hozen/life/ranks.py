@@ -1,0 +1,154 @@
+"""Rank regression: a straight line through the failures on Weibull probability paper.
+
+At equal times failures come before suspensions, and tied failures take consecutive ranks.
+"""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from hozen.errors import InputError
+from hozen.life.data import LifeData, failure_flags
+from hozen.life.existence import NoEstimateError, require_failures, require_shape
+from hozen.life.models import Floats, Weibull
+
+Positions = Literal["mean", "median"]
+Regress = Literal["y-on-x", "x-on-y"]
+# Every failure is a point of its own, so counts of failures must fit in memory.
+MOST_FAILURES = 20_000_000
+
+
+@dataclass(frozen=True)
+class RankFit:
+    """The line ln(−ln(1 − F)) = shape · ln t + intercept; arrays for a batch of samples.
+
+    `r_squared` is the squared correlation of the points, whatever line is drawn through them.
+    """
+
+    shape: Floats
+    scale: Floats
+    intercept: Floats
+    r_squared: Floats
+
+    @property
+    def model(self) -> Weibull:
+        return Weibull(self.shape, self.scale)
+
+
+def adjusted_ranks(failed: ArrayLike) -> Floats:
+    """Johnson's rank of each unit, for units in order of time along the last axis.
+
+    A suspension repeats the rank of the failure before it.
+    """
+    flags = failure_flags(failed, np.shape(failed))
+    n = flags.shape[-1]
+    # Johnson's recurrence telescopes into a product, so a whole batch ranks at once.
+    survival = np.cumprod(1 - flags / np.arange(n + 1.0, 1, -1), axis=-1)
+    return (n + 1) * (1 - survival)
+
+
+def plotting_position(rank: Floats, n: float, positions: Positions = "mean") -> Floats:
+    """The share failed at a rank among `n` units: r/(n + 1), or Benard's median."""
+    if positions not in ("mean", "median"):
+        raise InputError(f'`positions` must be "mean" or "median", not "{positions}".')
+    return rank / (n + 1) if positions == "mean" else (rank - 0.3) / (n + 0.4)
+
+
+def rank_regression(
+    times: ArrayLike,
+    failed: ArrayLike = True,
+    *,
+    positions: Positions = "mean",
+    regress: Regress = "y-on-x",
+    shape: float | None = None,
+) -> RankFit:
+    """Fit every sample along the last axis. Times need no order, and `failed` broadcasts.
+
+    A sample with too few distinct failure times for a line gives NaN.
+    """
+    times = np.array(times, float, ndmin=1)
+    if not (times.size and times.min() > 0 and times.max() < np.inf):
+        raise InputError("`times` must be finite numbers above zero.")
+    # Positive floats sort as their bits do, and the spare sign bit makes room for the status.
+    # One plain sort then orders both, several times faster than an indirect sort.
+    keys = times.view(np.uint64)
+    keys <<= 1
+    keys |= ~failure_flags(failed, times.shape)
+    keys.sort(axis=-1)
+    is_failure = (keys & 1) == 0
+    keys >>= 1
+    ranks = np.maximum(adjusted_ranks(is_failure), 1)
+    fraction = plotting_position(ranks, times.shape[-1], positions)
+    return _line(times, fraction, is_failure, regress, shape)
+
+
+def fit_ranks(
+    data: LifeData,
+    *,
+    positions: Positions = "mean",
+    regress: Regress = "y-on-x",
+    shape: float | None = None,
+) -> RankFit:
+    """Fit one sample with counts. Data that gives no line raises `NoEstimateError`."""
+    if data.bracketed.any() or data.entry.any():
+        raise InputError(
+            "Rank regression needs exact failure times, of units observed from new. "
+            "For failures between inspections or for late entry, use maximum likelihood."
+        )
+    require_failures(data)
+    times, fraction = ranked_failures(data, positions)
+    fit = _line(times, fraction, np.ones(len(times), bool), regress, shape)
+    if np.isnan(fit.shape):
+        raise NoEstimateError("A line needs failures at two or more different times.", True)
+    return fit
+
+
+def ranked_failures(data: LifeData, positions: Positions = "mean") -> tuple[Floats, Floats]:
+    """The time and plotting position of every exact failure, in order.
+
+    With late entry, Johnson's product counts as at risk only the units that have entered.
+    """
+    if data.failures > MOST_FAILURES:
+        raise InputError(f"At most {MOST_FAILURES:,} failures can be ranked.")
+    order = np.lexsort((~data.failed, data.lower))
+    failed, count = data.failed[order], data.count[order]
+    n = count.sum()
+    repeats = count[failed].astype(np.intp)
+    times = np.repeat(data.lower[order][failed], repeats)
+    suspended_before = np.repeat(np.cumsum(count * ~failed)[failed], repeats)
+    by_entry = np.argsort(data.entry)
+    entered = np.cumsum(data.count[by_entry])[np.searchsorted(data.entry[by_entry], times) - 1]
+    at_risk = entered - suspended_before - np.arange(len(times))
+    ranks = (n + 1) * -np.expm1(-np.cumsum(np.log1p(1 / at_risk)))
+    return times, plotting_position(ranks, n, positions)
+
+
+def _line(
+    times: Floats,
+    fraction: Floats,
+    used: NDArray[np.bool_],
+    regress: Regress,
+    shape: float | None,
+) -> RankFit:
+    if regress not in ("y-on-x", "x-on-y"):
+        raise InputError(f'`regress` must be "y-on-x" or "x-on-y", not "{regress}".')
+    require_shape(shape)
+    weight = used.astype(float)
+    # Measured from the first failure, equal times give a spread of exactly zero.
+    first = np.take_along_axis(times, used.argmax(axis=-1, keepdims=True), axis=-1)
+    x, y = np.log(times / first), np.log(-np.log1p(-fraction))
+    with np.errstate(invalid="ignore", divide="ignore", over="ignore"):
+        points = np.vecdot(weight, weight)
+        mean_x, mean_y = np.vecdot(weight, x) / points, np.vecdot(weight, y) / points
+        for values, mean in ((x, mean_x), (y, mean_y)):
+            values -= mean[..., None]
+            values *= weight
+        xx, xy, yy = np.vecdot(x, x), np.vecdot(x, y), np.vecdot(y, y)
+        if shape is None:
+            slope = np.where(xx > 0, xy / xx if regress == "y-on-x" else yy / xy, np.nan)[()]
+        else:
+            slope = np.full_like(xx, shape)[()]
+        log_scale = np.log(first[..., 0]) + mean_x - mean_y / slope
+        return RankFit(slope, np.exp(log_scale), -slope * log_scale, xy * xy / (xx * yy))

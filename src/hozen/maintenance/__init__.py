@@ -1,0 +1,1 @@
+"""What repair and preventive maintenance achieve."""
