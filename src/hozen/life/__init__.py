@@ -2,7 +2,7 @@
 
 from hozen.life.data import LifeData
 from hozen.life.existence import NoEstimateError
-from hozen.life.mle import WeibullFit, fit_weibull
+from hozen.life.mle import WeibullFit, fit_weibull, scale_lower_bound
 from hozen.life.models import Gompertz, LifetimeModel, Weibull
 from hozen.life.ranks import RankFit, adjusted_ranks, fit_ranks, rank_regression
 
@@ -18,4 +18,5 @@ __all__ = [
     "fit_ranks",
     "fit_weibull",
     "rank_regression",
+    "scale_lower_bound",
 ]

@@ -67,7 +67,7 @@ class LifeData:
         if entry is not None:
             entry = _column("entry", entry, len(lower))
             lower = np.where(
-                (lower == 0) & (0 < entry) & (entry < upper) & (upper < np.inf), entry, lower
+                (lower == 0) & (entry > 0) & (entry < upper) & (upper < np.inf), entry, lower
             )
         return cls._checked(lower, upper, count, entry)
 

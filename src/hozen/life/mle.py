@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass, field
-from functools import cached_property
 from statistics import NormalDist
 from typing import Literal
 
@@ -14,6 +13,7 @@ from hozen.life.data import LifeData
 from hozen.life.existence import NoEstimateError, require_maximum, require_shape
 from hozen.life.likelihood import LARGEST_EXPONENT, Likelihood
 from hozen.life.models import Floats, Weibull
+from hozen.life.region import Region
 from hozen.life.search import best_slice
 
 Method = Literal["wald", "likelihood"]
@@ -34,6 +34,7 @@ class WeibullFit:
     log_covariance: Floats
     shape_is_fixed: bool
     data: LifeData = field(repr=False)
+    _regions: dict[float, Region] = field(default_factory=dict, init=False, repr=False)
 
     @property
     def model(self) -> Weibull:
@@ -47,6 +48,74 @@ class WeibullFit:
     @property
     def scale_se(self) -> float:
         return self.scale * math.sqrt(self.log_covariance[1, 1])
+
+    def shape_bounds(
+        self, confidence: float = 0.95, method: Method = "wald"
+    ) -> tuple[float, float]:
+        z = _normal_quantile(confidence, method)
+        if method == "likelihood":
+            return self._region(z).shape_bounds()
+        with np.errstate(over="ignore"):
+            low, high = self.shape * np.exp(np.array([-z, z]) * self.shape_se / self.shape)
+        return float(low), float(high)
+
+    def scale_bounds(
+        self, confidence: float = 0.95, method: Method = "wald"
+    ) -> tuple[float, float]:
+        low, high = self.quantile_bounds(-math.expm1(-1), confidence, method)
+        return float(low), float(high)
+
+    def quantile_bounds(
+        self, p: ArrayLike, confidence: float = 0.95, method: Method = "wald"
+    ) -> tuple[Floats, Floats]:
+        """Bounds on the age by which the share `p` has failed."""
+        z, p = _normal_quantile(confidence, method), np.asarray(p, float)
+        if not ((p > 0) & (p < 1)).all():
+            raise InputError("`p` must lie between 0 and 1, such as 0.1 for the B10 life.")
+        log_hazard = np.log(-np.log1p(-p))
+        if method == "likelihood":
+            low, high = self._region(z).log_age_bounds(log_hazard)
+        else:
+            centre = math.log(self.scale) + log_hazard / self.shape
+            spread = z * self._log_hazard_se(log_hazard) / self.shape
+            low, high = centre - spread, centre + spread
+        with np.errstate(over="ignore"):
+            return np.exp(low), np.exp(high)
+
+    def cdf_bounds(
+        self, t: ArrayLike, confidence: float = 0.95, method: Method = "wald"
+    ) -> tuple[Floats, Floats]:
+        """Bounds on the share failed by age `t`, each age on its own. They stay in [0, 1]."""
+        z, log_hazard = _normal_quantile(confidence, method), self._log_hazard(t)
+        if method == "likelihood":
+            low, high = self._region(z).log_hazard_bounds(np.log(t))
+        else:
+            spread = z * self._log_hazard_se(log_hazard)
+            low, high = log_hazard - spread, log_hazard + spread
+        with np.errstate(over="ignore"):
+            return -np.expm1(-np.exp(low)), -np.expm1(-np.exp(high))
+
+    def cdf_se(self, t: ArrayLike) -> Floats:
+        """The delta-method standard error of the share failed by age `t`."""
+        log_hazard = self._log_hazard(t)
+        slope = np.exp(log_hazard - self.model.cumulative_hazard(t))
+        return slope * self._log_hazard_se(log_hazard)
+
+    def _log_hazard(self, t: ArrayLike) -> Floats:
+        if not (np.greater(t, 0) & np.isfinite(t)).all():
+            raise InputError("`t` must be finite ages above zero.")
+        return self.shape * (np.log(t) - math.log(self.scale))
+
+    def _log_hazard_se(self, log_hazard: Floats) -> Floats:
+        (shape, both), (_, scale) = self.log_covariance
+        k = self.shape
+        return np.sqrt(log_hazard**2 * shape - 2 * log_hazard * k * both + k * k * scale)
+
+    def _region(self, z: float) -> Region:
+        if z not in self._regions:
+            floor = self.loglik - z * z / 2
+            self._regions[z] = Region(Likelihood(self.data), self.shape, floor, self.shape_is_fixed)
+        return self._regions[z]
 
 
 def fit_weibull(data: LifeData, shape: float | None = None) -> WeibullFit:
@@ -77,3 +146,37 @@ def fit_weibull(data: LifeData, shape: float | None = None) -> WeibullFit:
     return WeibullFit(
         k, math.exp(log_scale), best.loglik(level), np.array(covariance), shape is not None, data
     )
+
+
+def scale_lower_bound(data: LifeData, shape: float, confidence: float = 0.95) -> float:
+    """A one-sided bound on the scale for an assumed shape, which needs no failures.
+
+    Failures arrive as a Poisson process in t ** shape. With none the bound is exact. With some
+    it errs on the safe side, and a failure in an interval counts at the interval's start.
+    """
+    require_shape(shape)
+    _require_confidence(confidence)
+    if not (data.lower > data.entry).any():
+        raise NoEstimateError("No unit was seen working for any time, so the scale has no bound.")
+    if data.failures:
+        from scipy.special import gammaincinv
+
+        most_expected = gammaincinv(data.failures + 1, confidence)
+    else:
+        most_expected = -math.log1p(-confidence)
+    likelihood = Likelihood(data)
+    with np.errstate(over="ignore"):
+        ratio = np.power(likelihood.at(shape).exposure / most_expected, 1 / shape)
+        return float(likelihood.reference * ratio)
+
+
+def _require_confidence(confidence: float) -> None:
+    if not 0 < confidence < 1:
+        raise InputError(f"`confidence` must lie between 0 and 1, such as 0.95, not {confidence}.")
+
+
+def _normal_quantile(confidence: float, method: Method) -> float:
+    _require_confidence(confidence)
+    if method not in ("wald", "likelihood"):
+        raise InputError(f'`method` must be "wald" or "likelihood", not "{method}".')
+    return -NormalDist().inv_cdf((1 - confidence) / 2)

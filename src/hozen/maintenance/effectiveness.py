@@ -1,0 +1,48 @@
+"""How well maintenance keeps faults out of operation, and how well it must to be worth its cost.
+
+Shimazaki, Kajikawa and Shi (2016), equations 1 and 4.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.special import betaincinv
+
+from hozen.errors import InputError
+from hozen.life.models import Floats
+
+
+@dataclass(frozen=True)
+class Effectiveness:
+    """The share of runs without a fault, with Clopper and Pearson's two-sided interval."""
+
+    value: Floats
+    lower: Floats
+    upper: Floats
+
+
+def effectiveness(failed: ArrayLike, total: ArrayLike, confidence: float = 0.95) -> Effectiveness:
+    """1 − failed / total, where `failed` of `total` runs had a fault."""
+    failed, total = np.asarray(failed, float), np.asarray(total, float)
+    whole = np.isfinite(total) & (failed == np.floor(failed)) & (total == np.floor(total))
+    if not (whole & (failed >= 0) & (failed <= total) & (total > 0)).all():
+        raise InputError("`total` must be a count above 0, and `failed` a count from 0 to it.")
+    if not 0 < confidence < 1:
+        raise InputError(f"`confidence` must lie between 0 and 1, such as 0.95, not {confidence}.")
+    clean, tail = total - failed, (1 - confidence) / 2
+    return Effectiveness(
+        clean / total,
+        np.where(clean > 0, betaincinv(clean, failed + 1, tail), 0.0)[()],
+        np.where(failed > 0, betaincinv(clean + 1, failed, 1 - tail), 1.0)[()],
+    )
+
+
+def maintenance_level(cost_ratio: ArrayLike) -> Floats:
+    """The fault probability with maintenance over that without, at which maintenance breaks even.
+
+    `cost_ratio` is the cost of maintenance over the cost of a new component.
+    """
+    if not np.greater_equal(cost_ratio, 0).all():
+        raise InputError("`cost_ratio` must be 0 or more.")
+    return 1 / (1 + np.asarray(cost_ratio, float))
