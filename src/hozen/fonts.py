@@ -14,3 +14,7 @@ def _font(package: str, pattern: str) -> Path:
 SANS = _font("pylopdf_fonts_jp", "NotoSansJP*.[ot]tf")
 SERIF = _font("pylopdf_fonts_jp", "NotoSerifJP*.[ot]tf")
 SANS_BOLD = _font("noto_cjk_sans_jp_bold", "*.[ot]tf")
+MATH = _font("ziamath", "STIXTwoMath*.ttf")
+MONO = _font("matplotlib", "DejaVuSansMono.ttf")
+# For accents, superscripts and signs that the Japanese fonts lack.
+FALLBACK = _font("matplotlib", "DejaVuSans.ttf")

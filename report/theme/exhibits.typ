@@ -1,0 +1,76 @@
+// Tables and figures, from the JSON beside the document. Its strings are only ever shown as text.
+
+#import "report.typ": accent, muted, sans, sans-bold
+
+#let fills = (
+  low: rgb("#dcefe6"),
+  medium: rgb("#f7cf73"),
+  high: rgb("#ee9f80"),
+  differs: rgb("#fbe3d6"),
+  restated: rgb("#eceef1"),
+  best: rgb("#dcebf7"),
+)
+#let alignments = (left: left, center: center, right: right)
+// Up to this many rows, a table stays on one page.
+#let short-table = 12
+
+#let small-print(body) = block(above: 7pt, {
+  set par(justify: false, leading: 0.6em)
+  text(font: sans, size: 8pt, fill: muted, body)
+})
+
+#let marked-cell(cell) = table.cell(fill: fills.at(cell.tone, default: none), {
+  if cell.anchor == "" { cell.text } else {
+    // A draft may lack the target.
+    context if query(label(cell.anchor)) == () { cell.text } else { link(label(cell.anchor), cell.text) }
+  }
+})
+
+#let data-table(data) = {
+  set text(font: sans, size: data.size * 1pt, hyphenate: false, cjk-latin-spacing: none)
+  set par(justify: false, leading: 0.5em)
+  let rows = calc.quo(data.cells.len(), data.header.len())
+  let heading(title) = table.cell(
+    fill: rgb("#f1f4f7"),
+    stroke: (top: 0.8pt, bottom: 0.5pt),
+    text(font: sans-bold, weight: "bold", title),
+  )
+  align(center, table(
+    // A little less than the padding that the widths allow for, against rounding.
+    columns: data.widths.map(width => (width + 0.9) * 1em),
+    inset: (x: 0.42em, y: 0.5em),
+    align: data.align.map(name => alignments.at(name)),
+    stroke: (bottom: 0.3pt + luma(205)),
+    table.header(..data.header.map(heading)),
+    ..data.cells.map(cell => if type(cell) == str { cell } else { marked-cell(cell) }),
+    table.hline(stroke: 0.8pt),
+  ))
+  if data.omitted != "" { small-print(data.omitted) }
+}
+
+#let caption(name, data) = {
+  set text(font: sans, size: 9pt, hyphenate: false)
+  set par(justify: false, leading: 0.6em)
+  text(font: sans-bold, weight: "bold", fill: accent, name)
+  h(0.7em)
+  data.caption
+  linebreak()
+  text(size: 8pt, fill: muted, data.origin)
+}
+
+#let exhibit(name, data) = {
+  let anchors = for anchor in data.anchors [#metadata(name)#label(anchor)]
+  let long = "table" in data and data.table.cells.len() > short-table * data.table.header.len()
+  block(width: 100%, above: 18pt, below: 18pt, breakable: long, {
+    if "picture" in data {
+      let picture = data.picture
+      anchors
+      align(center, image(picture.path, alt: picture.alt, width: calc.min(picture.inches * 1in, 160mm)))
+      block(above: 8pt, caption(name, data))
+    } else {
+      block(below: 8pt, sticky: true, breakable: false, anchors + caption(name, data))
+      data-table(data.table)
+    }
+    if data.note != "" { small-print(data.note) }
+  })
+}

@@ -1,0 +1,115 @@
+// The pages of the PDF: A4, with a text block 160 mm wide.
+
+#let accent = rgb("#17507e")
+#let muted = rgb("#5b6470")
+#let fallback = ("DejaVu Sans", "STIX Two Math", "Noto Sans CJK JP")
+#let sans = ("Noto Sans JP", ..fallback)
+#let sans-bold = ("Noto Sans CJK JP", ..fallback)
+
+#let finding(body) = block(
+  width: 100%,
+  inset: (x: 11pt, y: 10pt),
+  fill: rgb("#eef4f9"),
+  stroke: (left: 2.5pt + accent),
+  breakable: false,
+  body,
+)
+
+// A formula that is wider than the page shrinks to fit.
+#let equation(number, formula) = block(width: 100%, breakable: false, layout(page => {
+  let margin = if number == none { 0pt } else { measure(number).width + 8pt }
+  let width = measure(formula).width
+  let left = if width + 2 * margin <= page.width { margin } else { 0pt }
+  let room = page.width - left - margin
+  let fitted = if width <= room { formula } else {
+    scale(room / width * 100%, reflow: true, box(width: width, formula))
+  }
+  grid(columns: (left, room, margin), align: (center, center + horizon, right + horizon), [], fitted, number)
+}))
+
+#let contents(title) = {
+  show outline.entry.where(level: 1): it => block(above: 1.3em, sticky: true, strong(it))
+  show outline.entry: it => link(it.element.location(), block(above: 0.7em, grid(
+    columns: (5.8em, 1fr),
+    column-gutter: 0.8em,
+    align(if it.level == 1 { left } else { right }, it.prefix()),
+    it.inner(),
+  )))
+  set outline.entry(fill: text(fill: muted, weight: "regular", repeat(gap: 0.35em)[.]))
+  set par(justify: false)
+  show link: set text(fill: black)
+  outline(title: title, depth: 2)
+}
+
+#let running-head = context {
+  let chapters = query(heading.where(level: 1)).filter(it => it.location().page() <= here().page())
+  if chapters.len() > 0 and chapters.last().location().page() < here().page() {
+    let chapter = chapters.last()
+    set text(font: sans, size: 8pt, fill: muted)
+    if chapter.numbering != none { numbering(chapter.numbering, 1) + h(1em) }
+    chapter.body
+  }
+}
+
+#let title-page(title, subtitle, author) = page(header: none, footer: none, {
+  set par(justify: false, leading: 0.75em)
+  set text(hyphenate: false)
+  v(2fr)
+  line(length: 22mm, stroke: 3pt + accent)
+  v(4mm)
+  par(text(font: sans-bold, weight: "bold", size: 25pt, title))
+  v(2mm)
+  par(text(font: sans, size: 13pt, fill: muted, subtitle))
+  v(3fr)
+  par(text(font: sans, size: 11pt, author))
+  v(0.6fr)
+})
+
+#let report(title: [], subtitle: [], author: [], lang: "en", body) = {
+  let japanese = lang == "ja"
+  let serif = if japanese { ("Noto Serif JP",) } else { ("Libertinus Serif", "Noto Serif JP") }
+  set document(title: title)
+  set page(
+    paper: "a4",
+    margin: (x: 25mm, top: 26mm, bottom: 25mm),
+    numbering: "1",
+    header: running-head,
+    footer: context align(center, text(font: sans, size: 8.5pt, fill: muted, counter(page).display())),
+  )
+  set text(
+    font: (..serif, ..sans),
+    size: if japanese { 9.8pt } else { 11pt },
+    lang: lang,
+    top-edge: 0.72em,
+  )
+  set par(justify: true, leading: if japanese { 0.92em } else { 0.58em }, spacing: if japanese { 1.45em } else { 1.15em })
+  show strong: set text(font: if japanese { sans-bold } else { ("Libertinus Serif", ..sans-bold) })
+  show raw: set text(font: ("DejaVu Sans Mono", ..sans), size: 1.05em)
+  show raw.where(block: true): block.with(width: 100%, inset: 8pt, fill: luma(246))
+  show math.equation: set text(font: ("STIX Two Math", "Noto Serif JP", ..sans), size: if japanese { 1.06em } else { 0.96em })
+  show link: set text(fill: accent)
+  set list(indent: 0.4em, marker: text(fill: accent)[•])
+  set enum(indent: 0.4em)
+  set table(stroke: none)
+  show <refs>: set par(justify: false)
+
+  show heading: set text(font: sans-bold, weight: "bold", hyphenate: false)
+  show heading: set par(justify: false, leading: 0.6em)
+  show heading: it => block(above: 1.9em, below: 1em, sticky: true, {
+    set text(size: if it.level == 2 { 12.5pt } else { 10.5pt })
+    if it.numbering != none { text(fill: accent, numbering(it.numbering, 1)) + h(0.7em) }
+    it.body
+  })
+  show heading.where(level: 1): it => {
+    pagebreak(weak: true)
+    block(below: 20pt, sticky: true, {
+      if it.numbering != none {
+        block(below: 11pt, text(size: 11pt, fill: accent, numbering(it.numbering, 1)))
+      }
+      text(size: 19pt, it.body)
+    })
+  }
+
+  title-page(title, subtitle, author)
+  body
+}

@@ -1,0 +1,20 @@
+# The renderer's own words. "%s" stands for a number such as 2.1.
+language: {ja: 日本語, en: English}
+contents: {ja: 目次, en: Contents}
+references: {ja: 参考文献, en: References}
+skip: {ja: 本文へ移動, en: Skip to the text}
+tbl: {ja: 表%s, en: "Table\u00a0%s"}
+fig: {ja: 図%s, en: "Figure\u00a0%s"}
+eq: {ja: 式(%s), en: "Equation\u00a0(%s)"}
+chapter: {ja: 第%s章, en: "Chapter\u00a0%s"}
+section: {ja: "%s節", en: "Section\u00a0%s"}
+appendix: {ja: 付録%s, en: "Appendix\u00a0%s"}
+unnumbered: {ja: 「%s」, en: “%s”}
+separator: {ja: 、, en: ",\u00a0"}
+audit: {ja: データと計算過程, en: Data and code}
+first-rows:
+  ja: 全{total}行のうち先頭の{shown}行を示す。残りはHTML版とCSVにある。
+  en: The first {shown} of {total} rows. The HTML report and the CSV have the rest.
+filter: {ja: 絞り込み, en: Filter}
+count: {ja: "{total}行中{shown}行", en: "{shown} of {total} rows"}
+clear: {ja: すべて表示, en: Show all}

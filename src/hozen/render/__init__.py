@@ -1,0 +1,1 @@
+"""Text and drawn exhibits in; a Quarto project, and from it HTML and PDF, out."""

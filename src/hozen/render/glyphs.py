@@ -1,0 +1,103 @@
+"""What the bundled fonts can show, how wide it is, and subsets of them for one document."""
+
+import io
+import string
+import unicodedata
+from collections.abc import Iterable
+from functools import cache
+from itertools import chain
+from pathlib import Path
+
+import uharfbuzz as harfbuzz
+
+from hozen import fonts
+from hozen.errors import InputError
+
+# In the order in which the theme falls back on them.
+TEXT_FONTS = (fonts.SANS, fonts.FALLBACK, fonts.MATH, fonts.SANS_BOLD)
+# What the engines add by themselves: quotation marks, dashes, bullets, leaders.
+TYPOGRAPHY = string.printable + "\u00a0\u00ad‐–—‘’“”•‣…−·×±▲▼"
+# The engines turn TeX's names into characters, so mathematics gets whole blocks: Latin, accents,
+# Greek, punctuation, letterlike signs, arrows, operators, brackets, and mathematical alphabets.
+MATH_BLOCKS = (
+    range(0x20, 0x400),
+    range(0x2000, 0x2400),
+    range(0x27C0, 0x2800),
+    range(0x1D400, 0x1D4D0),
+    range(0x1D538, 0x1D56C),
+    range(0x1D6A4, 0x1D756),
+    range(0x1D7CE, 0x1D7D8),
+)
+_LICENCE_NAMES = {13, 14, 16, 17}
+
+
+@cache
+def _font(path: Path) -> harfbuzz.Font:
+    return harfbuzz.Font(harfbuzz.Face(harfbuzz.Blob(path.read_bytes())))
+
+
+def _is_invisible(character: str) -> bool:
+    return (
+        character in "\t\n\r"
+        or unicodedata.category(character) == "Cf"
+        or unicodedata.name(character, "").startswith("VARIATION SELECTOR")
+    )
+
+
+@cache
+def font_of(character: str) -> Path | None:
+    """The first font that has the character."""
+    if unicodedata.category(character) in ("Cc", "Co", "Cs"):
+        return None
+    return next((p for p in TEXT_FONTS if _font(p).get_nominal_glyph(ord(character))), None)
+
+
+def require_glyphs(text: str, where: str) -> None:
+    """Refuse text that a reader would see as empty boxes, or not at all."""
+    missing = [c for c in set(text) if not font_of(c) and not _is_invisible(c)]
+    if not missing:
+        return
+    at = min(map(text.index, missing))
+    before, after = text[max(0, at - 20) : at], text[at : at + 20]
+    context = before.rpartition("\n")[2] + after.partition("\n")[0]
+    shown = f'"{text[at]}" ' if text[at].isprintable() else ""
+    raise InputError(
+        f"{where}: no bundled font has the character {shown}(U+{ord(text[at]):04X}) in "
+        f"{context!r}. Write it another way."
+    )
+
+
+@cache
+def _advance(character: str) -> float:
+    path = font_of(character)
+    if path is None:
+        return 0
+    font = _font(path)
+    return font.get_glyph_h_advance(font.get_nominal_glyph(ord(character))) / font.face.upem
+
+
+def width(text: str) -> float:
+    """The width of one line in the tables' font, in ems."""
+    return sum(map(_advance, text))
+
+
+def subset(path: Path, characters: Iterable[str]) -> bytes:
+    """An OpenType font with only these characters and, for the mathematical font, its blocks."""
+    plan = harfbuzz.SubsetInput()
+    plan.unicode_set.update({ord(character) for character in chain(characters, TYPOGRAPHY)})
+    if path == fonts.MATH:
+        plan.unicode_set.update(set(chain(*MATH_BLOCKS)))
+    plan.name_id_set.update(_LICENCE_NAMES)
+    plan.flags = harfbuzz.SubsetFlags.NO_HINTING
+    return harfbuzz.subset(_font(path).face, plan).blob.data
+
+
+def as_woff(font: bytes) -> bytes:
+    # Imported here, so that a PDF does not pay for it.
+    from fontTools.ttLib import TTFont
+
+    packed = TTFont(io.BytesIO(font), lazy=True, recalcBBoxes=False, recalcTimestamp=False)
+    packed.flavor = "woff"
+    buffer = io.BytesIO()
+    packed.save(buffer)
+    return buffer.getvalue()

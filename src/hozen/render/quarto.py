@@ -1,0 +1,81 @@
+"""Rendering with an installed Quarto."""
+
+import os
+import re
+import shutil
+import subprocess
+import tempfile
+from functools import cache
+from pathlib import Path
+
+from hozen.errors import BuildError, InputError
+from hozen.languages import Language
+
+_OLDEST = (1, 7)
+_WAY_OUT = "To render without Quarto, build with --engine embedded."
+
+
+def is_usable() -> bool:
+    try:
+        usable_version()
+    except (InputError, BuildError):
+        return False
+    return True
+
+
+def usable_version() -> str:
+    version = _version(_program())
+    if tuple(map(int, re.findall(r"\d+", version)[:2])) < _OLDEST:
+        oldest = ".".join(map(str, _OLDEST))
+        raise InputError(f"Quarto {version} is too old: install {oldest} or later. {_WAY_OUT}")
+    return version
+
+
+def html(sources: Path, language: Language) -> bytes:
+    return _render(sources, language, "html", "index.html")
+
+
+def pdf(sources: Path, language: Language) -> bytes:
+    return _render(sources, language, "typst", "index.pdf")
+
+
+def _program() -> str:
+    program = shutil.which("quarto")
+    if program is None:
+        raise InputError(f"Quarto is not on the PATH. {_WAY_OUT}")
+    return program
+
+
+@cache
+def _version(program: str) -> str:
+    return _run([program, "--version"], None, "start").stdout.strip()
+
+
+def _render(sources: Path, language: Language, format: str, result: str) -> bytes:
+    # Quarto writes beside its input, so renders that run at once each need their own copy.
+    with tempfile.TemporaryDirectory(prefix="hozen-") as scratch:
+        project = shutil.copytree(sources, Path(scratch) / "project")
+        command = [_program(), "render", "index.qmd", "--to", format]
+        _run(command, project, f"render the {language} report to {format}")
+        return (project / result).read_bytes()
+
+
+def _run(command: list[str], folder: Path | None, purpose: str) -> subprocess.CompletedProcess[str]:
+    # Quarto's Typst takes its date and its fonts from the environment.
+    steady = {"SOURCE_DATE_EPOCH": "0", "TYPST_IGNORE_SYSTEM_FONTS": "true", "NO_COLOR": "1"}
+    try:
+        run = subprocess.run(
+            command,
+            cwd=folder,
+            env=os.environ | steady,
+            capture_output=True,
+            encoding="utf-8",
+            errors="replace",
+            check=False,
+        )
+    except OSError as error:
+        raise BuildError(f"Quarto could not {purpose}: {error}\n{_WAY_OUT}") from error
+    if run.returncode:
+        last_lines = "\n".join(run.stderr.strip().splitlines()[-25:])
+        raise BuildError(f"Quarto could not {purpose}:\n{last_lines}\n{_WAY_OUT}")
+    return run
