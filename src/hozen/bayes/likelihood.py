@@ -1,0 +1,81 @@
+"""The likelihood of inspection records under any lifetime model."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hozen.bayes.history import Group, History, Life
+from hozen.bayes.prior import Model, parameters
+from hozen.life.models import Floats
+
+Factors = tuple[tuple[Life, float], ...]
+
+
+def factors(record: History | Group, conditional: bool) -> Factors:
+    """The distinct lives whose probabilities multiply to the likelihood, each with its power.
+
+    Conditional on the previous inspection (Kiritani 2011, equations 3.7 and 3.8), the factors
+    of one life telescope into one. Unconditionally (Shinoda 2009, equations 3.10 and 3.11),
+    every inspection counts the unit's whole life so far.
+    """
+    members = record.members if isinstance(record, Group) else (record,)
+    counts = Counter(
+        life
+        for member in members
+        for life in (member.lives() if conditional else member.inspections())
+    )
+    return tuple((life, count / len(members)) for life, count in sorted(counts.items()))
+
+
+def log_probability(model: Model, entry: Floats, lower: Floats, upper: Floats) -> Floats:
+    """Of each life, given that it reached `entry`; a density where the time is exact."""
+    failed, exact = np.isfinite(upper), upper == lower
+    # Far from the mode the hazard overflows, which stands for a probability of zero.
+    with np.errstate(all="ignore"):
+        reached = model.cumulative_hazard(lower)
+        total = (model.cumulative_hazard(entry) if entry.any() else 0) - reached
+        if (found := failed & ~exact).any():
+            within = model.cumulative_hazard(np.where(found, upper, lower)) - reached
+            total = total + np.where(found, np.log(-np.expm1(-within)), 0)
+        if exact.any():
+            total = total + np.where(exact, np.log(model.hazard(lower)), 0)
+    return np.where(total < np.inf, total, -np.inf)
+
+
+def log_likelihood(model: Model, record: History | Group, *, conditional: bool = True) -> Floats:
+    """The log-likelihood of one record, in the shape of the model's parameters."""
+    total = np.zeros(np.broadcast_shapes(*(p.shape for p in parameters(model).values())))
+    for life, power in factors(record, conditional):
+        total += power * log_probability(model, *map(np.asarray, life))
+    return total
+
+
+@dataclass(frozen=True)
+class Batch:
+    """The factors of `size` records in flat arrays. Factor i belongs to record `owner[i]`."""
+
+    size: int
+    owner: NDArray[np.intp]
+    lives: Floats
+    power: Floats
+
+    @classmethod
+    def of(cls, records: Sequence[Factors]) -> Batch:
+        rows = np.array([(*life, power) for r in records for life, power in r]).reshape(-1, 4)
+        owner = np.repeat(np.arange(len(records)), [len(record) for record in records])
+        return cls(len(records), owner, np.ascontiguousarray(rows[:, :3].T), rows[:, 3])
+
+    def select(self, chosen: NDArray[np.bool_]) -> Batch:
+        kept = chosen[self.owner]
+        owner = (np.cumsum(chosen) - 1)[self.owner[kept]]
+        return Batch(int(chosen.sum()), owner, self.lives[:, kept], self.power[kept])
+
+    def log_likelihood(self, model: Model) -> Floats:
+        """Of each record, for a model with one set of parameters for each factor."""
+        terms = self.power * log_probability(model, *self.lives)
+        return np.bincount(self.owner, terms, minlength=self.size).astype(float)
