@@ -2,7 +2,6 @@ from dataclasses import astuple, dataclass
 
 import numpy as np
 import pytest
-from hozen.life import Gompertz, Weibull
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
@@ -19,6 +18,7 @@ from hozen.bayes import (
     posterior_modes,
 )
 from hozen.errors import InputError
+from hozen.life import Gompertz, Weibull
 
 KIRITANI = NormalPrior.relative(Weibull(1.628, 6.575), 0.1)
 SHINODA = Gompertz(0.019, 0.59)
