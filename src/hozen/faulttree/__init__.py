@@ -1,0 +1,5 @@
+"""Exact analysis of fault trees, and maintenance planning on them."""
+
+from hozen.faulttree.model import FaultTree, Gate
+
+__all__ = ["FaultTree", "Gate"]
