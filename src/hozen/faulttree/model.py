@@ -132,7 +132,7 @@ def _inputs_first(gates: Mapping[str, Gate]) -> list[str]:
 
 
 def _top_gate(gates: Mapping[str, Gate], asked: str | None) -> str:
-    if asked in gates:
+    if asked is not None and asked in gates:
         return asked
     used = {name for gate in gates.values() for name in gate.inputs}
     tops = [name for name, gate in gates.items() if name not in used and gate.inputs]

@@ -29,7 +29,9 @@ def read_open_psa(paths: Sequence[Path], parts: TreeParts) -> None:
     parts.files += document.files
 
 
-def _define(definition: Definition, formulas: "_Formulas", values: Values, parts: TreeParts) -> None:
+def _define(
+    definition: Definition, formulas: "_Formulas", values: Values, parts: TreeParts
+) -> None:
     name, element = definition.name, definition.element
     if element.tag == "define-gate":
         gate = formulas.gate(element.only_child(), definition)

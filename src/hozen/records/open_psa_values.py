@@ -86,10 +86,9 @@ _FUNCTIONS: dict[str, Callable[..., float]] = {
     "abs": abs,
     "log": lambda x: math.log(x),
     "mod": math.fmod,
-    **{
-        name: getattr(math, name)
-        for name in "exp log10 pow sqrt ceil floor sin cos tan asin acos atan sinh cosh tanh".split()  # noqa: SIM905
-    },
+    **{name: getattr(math, name) for name in ("exp", "log10", "pow", "sqrt", "ceil", "floor")},
+    **{name: getattr(math, name) for name in ("sin", "cos", "tan", "asin", "acos", "atan")},
+    **{name: getattr(math, name) for name in ("sinh", "cosh", "tanh")},
     "lt": operator.lt,
     "gt": operator.gt,
     "leq": operator.le,

@@ -1,5 +1,6 @@
 """The definitions that the files of one fault tree add up to."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -12,6 +13,7 @@ class TreeParts:
     """`never_top` names the gates that a reader made up, which no user would mean as the top."""
 
     mission_time: float
+    supplied: Collection[str]
     used_mission_time: bool = False
     gates: dict[str, Gate] = field(default_factory=dict)
     events: dict[str, float | None] = field(default_factory=dict)
@@ -19,6 +21,7 @@ class TreeParts:
     places: dict[str, str] = field(default_factory=dict)
     never_top: set[str] = field(default_factory=set)
     files: list[Path] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
 
     def add_gate(self, name: str, gate: Gate, place: str, label: str = "") -> None:
         self._claim(name, place, label)
