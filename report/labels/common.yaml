@@ -20,3 +20,17 @@ words:
   redrawn: {ja: 再作図, en: redrawn}
   illustrated: {ja: 合成データによる例示, en: illustrated with synthetic data}
   list_separator: {ja: 、, en: ",\u0020"}
+  clause_separator: {ja: ／, en: ";\u0020"}
+  paper_kiritani: {ja: 桐谷 2011, en: Kiritani 2011}
+  paper_shinoda: {ja: 篠田 2009, en: Shinoda 2009}
+  paper_okada: {ja: 岡田 1968, en: Okada 1968}
+  paper_shimazaki: {ja: 嶋崎ら 2016, en: Shimazaki et al. 2016}
+  paper_fujii: {ja: 藤井・関村, en: Fujii and Sekimura}
+  original_table: {ja: "{paper} 表{number}", en: "{paper}, Table {number}"}
+  original_fig: {ja: "{paper} 図{number}", en: "{paper}, Fig. {number}"}
+  added: {ja: 本報告で追加, en: added here}
+  rows_cut:
+    ja: 全{total:,}行のうち先頭の{shown:,}行を示す。全行はCSVにある。
+    en: The first {shown:,} of {total:,} rows are shown; the CSV has them all.
+  listing_sheet: {ja: 一覧, en: Listing}
+  note_sheet: {ja: 注記, en: Note}

@@ -41,7 +41,17 @@ class Shard:
     count: int = 1
 
 
-Input = Source | Result | Shard
+@dataclass(frozen=True)
+class Checks:
+    """The rows of every `check` in the report, as one table with the exhibit's `id` added."""
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    """Every exhibit of the report, as a table of `id`, `basis` and `kind`."""
+
+
+Input = Source | Result | Shard | Checks | Catalogue
 
 
 @dataclass(frozen=True)

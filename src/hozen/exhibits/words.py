@@ -82,3 +82,8 @@ class Words:
             f"report/labels/{self._first}.yaml: a translation is missing. "
             f"Add {what}, with ja and en."
         )
+
+    def unknown_quote(self, id: str, name: str) -> InputError:
+        return InputError(
+            f"report/labels/{self._first}.yaml: {id} cites {{{name}}}, which it does not quote."
+        )

@@ -1,0 +1,106 @@
+"""Verdicts on printed results. Each follows from a rule, never from the value at hand."""
+
+import math
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from decimal import Decimal, InvalidOperation
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from hozen.exhibits.words import Cause, read_labels
+from hozen.paths import LABELS
+
+VERDICTS = ("reproduced", "within-noise", "differs", "restated")
+STANDARD_ERRORS = 3
+# Floating point may put a value that is exactly half a unit off just outside.
+_SLACK = 1 + 1e-9
+UNEXPLAINED = Cause(
+    items=[],
+    ja="未調査の差である。原因は分かっていない。",
+    en="Nobody has examined this difference, and no cause is known.",
+)
+
+Causes = Mapping[str, Sequence[Cause]]
+
+
+class _CauseFiles:
+    """The causes that the papers' label files give, as a step's input."""
+
+    def files(self, root: Path) -> Sequence[Path]:
+        papers = sorted(LABELS.glob("*/[!.]*.yaml"))
+        return [path for path in papers if path.parent.name != "plant"]
+
+    def load(self, root: Path) -> Causes:
+        files = (read_labels(f"{path.parent.name}/{path.stem}") for path in self.files(root))
+        return {id: labels.causes for file in files for id, labels in file.exhibits.items()}
+
+
+CAUSES = _CauseFiles()
+
+
+def half_unit(printed: str) -> float:
+    """Half a unit of the last printed digit, or NaN for what is not a number."""
+    try:
+        exponent = Decimal(printed).as_tuple().exponent
+    except InvalidOperation:
+        return math.nan
+    return float(Decimal(5).scaleb(exponent - 1)) if isinstance(exponent, int) else math.nan
+
+
+def verdict(row: Any) -> tuple[str, float]:
+    """A comparison's verdict, and the tolerance that it was judged by."""
+    if row.restated:
+        return "restated", math.nan
+    rounding = half_unit(row.printed)
+    if not row.numeric or math.isnan(rounding):
+        return ("reproduced" if row.printed == row.computed else "differs"), 0
+    gap = abs(float(row.computed) - float(row.printed))
+    if math.isnan(row.error):
+        return ("reproduced" if gap <= rounding * _SLACK else "differs"), rounding
+    # A simulated value can meet the printed digits only by chance, so it is never "reproduced".
+    theirs = row.error if math.isnan(row.printed_error) else row.printed_error
+    tolerance = rounding + STANDARD_ERRORS * math.hypot(row.error, theirs)
+    return ("within-noise" if gap <= tolerance else "differs"), tolerance
+
+
+def judge(comparisons: pd.DataFrame, causes: Causes) -> pd.DataFrame:
+    """The ledger: each comparison with its verdict and, where it differs, its cause."""
+    rows = []
+    for row in comparisons.itertuples():
+        result, tolerance = verdict(row)
+        cause = None
+        if result == "differs":
+            known = (each for each in causes.get(row.id, ()) if _names(each, row.item))
+            cause = next(known, UNEXPLAINED)
+        rows.append(
+            {
+                **{name: getattr(row, name) for name in ("id", "item", "printed", "computed")},
+                "tolerance": tolerance,
+                "verdict": result,
+                "cause_en": cause.text("en") if cause else "",
+                "cause_ja": cause.text("ja") if cause else "",
+                "explained": cause is not UNEXPLAINED,
+            }
+        )
+    return pd.DataFrame(rows)
+
+
+def cause_problems(ledger: pd.DataFrame, causes: Causes) -> Iterator[str]:
+    """Causes that explain more or fewer differences than they say."""
+    differing = ledger[ledger["verdict"] == "differs"]
+    for id, listed in causes.items():
+        items = list(differing.loc[differing["id"] == id, "item"])
+        for cause in listed:
+            named = [item for item in items if _names(cause, item)]
+            items = [item for item in items if item not in named]
+            expected = len(cause.items) if cause.count is None else cause.count
+            if len(named) != expected:
+                yield f"{id}: {cause.items} explains {len(named)} differences, not {expected}."
+
+
+def _names(cause: Cause, item: str) -> bool:
+    return any(
+        re.fullmatch(".*".join(map(re.escape, each.split("*"))), item) for each in cause.items
+    )

@@ -1,0 +1,74 @@
+"""Steps' tables as CSV, read back with the types and values that they were written with."""
+
+import json
+import re
+from pathlib import Path
+
+import pandas as pd
+
+from hozen.workflow import layout
+from hozen.workflow.plan import PlannedStep
+
+_DTYPES = {
+    "boolean": "bool",
+    "integer": "int64",
+    "floating": "float64",
+    "mixed-integer-float": "float64",
+    "datetime64": "datetime64[ns]",
+    "datetime": "datetime64[ns]",
+}
+# A spreadsheet would run such text as a formula; a leading apostrophe keeps it text.
+_FORMULA = re.compile(r"(?![-+]?\d+\.?\d*(e[-+]?\d+)?\Z)\s*['=+\-@＝＋－＠]", re.IGNORECASE)
+
+
+def to_csv(frame: pd.DataFrame) -> tuple[str, dict[str, str]]:
+    """The CSV text, and the type of each column."""
+    if not frame.columns.is_unique:
+        raise ValueError(f"A table repeats a column: {list(frame.columns)}")
+    types = {str(name): _type(frame[name]) for name in frame}
+    frame = frame.set_axis(list(types), axis="columns")
+    for name, kind in types.items():
+        if kind == "str":
+            text = frame[name].astype(object).where(frame[name].notna(), "")
+            guarded = {value: _guarded(str(value)) for value in text.unique()}
+            frame[name] = text.map(guarded)
+    return frame.to_csv(index=False, lineterminator="\n"), types
+
+
+def _guarded(text: str) -> str:
+    return f"'{text}" if _FORMULA.match(text) else text
+
+
+def _type(column: pd.Series) -> str:
+    kind = _DTYPES.get(pd.api.types.infer_dtype(column, skipna=True), "str")
+    if column.isna().any():
+        return {"bool": "boolean", "int64": "Int64"}.get(kind, kind)
+    return kind
+
+
+def from_csv(path: Path, types: dict[str, str]) -> pd.DataFrame:
+    dates = [name for name, kind in types.items() if kind.startswith("datetime")]
+    frame = pd.read_csv(
+        path,
+        dtype={**types, **dict.fromkeys(dates, "str")},
+        keep_default_na=False,
+        na_values={name: [""] for name, kind in types.items() if kind != "str"},
+        float_precision="round_trip",
+        skip_blank_lines=False,
+        encoding="utf-8",
+    )
+    for name, kind in types.items():
+        if kind == "str":
+            frame[name] = frame[name].str.removeprefix("'")
+        elif name in dates:
+            frame[name] = pd.to_datetime(frame[name], format="ISO8601")
+    return frame
+
+
+def read_result(out: Path, step: PlannedStep) -> pd.DataFrame:
+    """A finished step's table, with its shards joined."""
+    parts = [
+        from_csv(out / csv, json.loads((out / layout.record(job)).read_bytes())[step.id]["types"])
+        for job, csv in step.parts.items()
+    ]
+    return pd.concat(parts, ignore_index=True)
