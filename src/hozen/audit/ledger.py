@@ -57,7 +57,7 @@ def verdict(row: Any) -> tuple[str, float]:
     if not row.numeric or math.isnan(rounding):
         return ("reproduced" if row.printed == row.computed else "differs"), 0
     gap = abs(float(row.computed) - float(row.printed))
-    if math.isnan(row.error):
+    if not row.error > 0:
         return ("reproduced" if gap <= rounding * _SLACK else "differs"), rounding
     # A simulated value can meet the printed digits only by chance, so it is never "reproduced".
     theirs = row.error if math.isnan(row.printed_error) else row.printed_error

@@ -81,6 +81,6 @@ def _plan_step(
             for shard in shards_of(section)
         },
         basis=step.basis,
-        kind=step.view and ("table" if isinstance(step.view, Table) else "figure"),
+        kind=("table" if isinstance(step.view, Table) else "figure") if step.view else None,
         checks=step.checks,
     )
