@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from hozen.errors import InputError
+from hozen.languages import Language
 from hozen.records.messages import MESSAGES
 
 _LONGEST_QUOTE = 200
@@ -35,7 +36,7 @@ class Place:
             parts += [f"column {self.column_letters}"] if self.column else []
         return ", ".join(parts)
 
-    def finding(self, code: str, **fields: object) -> "Finding":
+    def finding(self, code: str, /, **fields: object) -> "Finding":
         return Finding(code, self, {name: _quoted(value) for name, value in fields.items()})
 
     def error(self, cause: str) -> InputError:
@@ -50,8 +51,12 @@ class Finding:
     place: Place
     fields: Mapping[str, str] = field(default_factory=dict)
 
+    def message(self, language: Language) -> str:
+        """One or two sentences of plain text, without the place."""
+        return MESSAGES[self.code][language].format_map(self.fields)
+
     def __str__(self) -> str:
-        return f"{self.place}: {MESSAGES[self.code].format_map(self.fields)}"
+        return f"{self.place}: {self.message('en')}"
 
 
 def summarise(findings: Iterable[Finding], most_of_a_kind: int = 20) -> list[str]:

@@ -11,7 +11,9 @@ from hozen.records.settings import StrictModel
 
 FORMAT = 1
 
-Meaning = Literal["passed", "failed", "repaired", "replaced", "end", "retired", "ignore"]
+Meaning = Literal[
+    "failed", "repaired", "replaced", "installed", "passed", "end", "retired", "ignore"
+]
 DateOrder = Literal["dmy", "mdy", "ymd"]
 TimeKind = Literal["date", "year", "fiscal_year", "days", "hours"]
 

@@ -52,7 +52,8 @@ class Table:
         return field in self.fields
 
     def heading(self, column: str | int) -> str:
-        return self.headings[self._index(column)]
+        index = self._index(column)
+        return self.headings[index] if index < len(self.headings) else ""
 
     def texts(self, column: str | int) -> list[str]:
         """The column's cells. All are empty if the table lacks the field."""
@@ -133,9 +134,10 @@ def read_tables(
     sheets: Sequence[str] = (),
     encoding: str | None = None,
     decimal: str | None = None,
+    shown_as: str | None = None,
 ) -> list[Table]:
     """The table of each sheet named, or of the only sheet that has the columns needed."""
-    place = Place(path.name)
+    place = Place(shown_as or path.name)
     content, notes = _content(path, place), []
     if content.startswith(b"PK\x03\x04"):
         from hozen.records.workbook import workbook_grids  # openpyxl is slow to import

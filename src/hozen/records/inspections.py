@@ -1,0 +1,228 @@
+"""Inspection tables, wide or long, as one record for each result."""
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hozen.records import limits, vocabulary
+from hozen.records.clock import CONTINUOUS_USE, Clock
+from hozen.records.dates import parse_moment, possible_orders
+from hozen.records.findings import Place
+from hozen.records.header import SERIES
+from hozen.records.intake import Intake, mapped
+from hozen.records.numbers import parse_number
+from hozen.records.plant_settings import InspectionSettings, TimeKind
+from hozen.records.results import IGNORE, UNREADABLE, ResultCodes
+from hozen.records.spelling import fold
+from hozen.records.table import Columns, Table
+from hozen.records.time_cells import Moments, is_fiscal, on_clock, read_moments
+
+_TIME_FIELDS = ("date", "year", "hours", "days", "time")
+_ABOUT_RESULTS = re.compile(r"の?(点検|検査|定検|定修)?(結果|判定)?$|(?i:inspection|results?|year)")
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """A table's results: for each, its record, its column, its time as text and its meaning."""
+
+    table: Table
+    where: InspectionSettings
+    time_field: str
+    kind: TimeKind
+    moments: Moments
+    records: NDArray[np.intp]
+    columns: NDArray[np.intp]
+    time_texts: Sequence[str]
+    meanings: NDArray[np.int8]
+
+    @property
+    def is_wide(self) -> bool:
+        return self.time_field == SERIES
+
+    @property
+    def fields_read(self) -> list[str]:
+        if self.is_wide:
+            return []
+        times = ["year", "month", "day"] if self.time_field == "year" else [self.time_field]
+        return times if self.where.every_row else [*times, "result", "action"]
+
+    def at(self, index: int) -> Place:
+        """The row of a result, or in a wide table its cell."""
+        column = int(self.columns[index]) if self.is_wide else None
+        return self.table.at(int(self.records[index]), column)
+
+
+def read_sheets(path: Path, where: InspectionSettings, intake: Intake) -> list[Sheet]:
+    names = {"tag": vocabulary.TAG, "result": vocabulary.RESULT, "action": vocabulary.ACTION}
+    needs = [["tag"], [*_TIME_FIELDS, SERIES]] + ([] if where.every_row else [["result", SERIES]])
+    columns = Columns(names | vocabulary.TIMES | vocabulary.DESCRIPTIONS, needs, _is_period)
+    tables = intake.tables(path, where, columns)
+    return [_sheet(_filled_down(table, where), where, intake) for table in tables]
+
+
+def _period(heading: str) -> str:
+    """A heading such as "2019年度 点検結果" without the words that every such column has."""
+    return _ABOUT_RESULTS.sub("", heading).strip(" _\n")
+
+
+def _is_period(heading: str) -> bool:
+    return bool(parse_moment(_period(heading)) or possible_orders([_period(heading)]))
+
+
+def _filled_down(table: Table, where: InspectionSettings) -> Table:
+    """Ditto marks, and on request empty tags and times, take the value of the cell above."""
+    rows = list(table.rows)
+    for name, column in table.fields.items():
+        blank_repeats = where.fill_down and name in ("tag", *vocabulary.TIMES)
+        repeats = vocabulary.DITTO | {""} if blank_repeats else vocabulary.DITTO
+        texts = table.texts(column)
+        for record, text in enumerate(() if repeats.isdisjoint(texts) else texts):
+            if record and text in repeats:
+                row = rows[record]
+                rows[record] = (*row[:column], rows[record - 1][column], *row[column + 1 :])
+    return replace(table, rows=rows)
+
+
+def _sheet(table: Table, where: InspectionSettings, intake: Intake) -> Sheet:
+    codes = ResultCodes(table, intake)
+    is_long = any(name in table for name in _TIME_FIELDS) and ("result" in table or where.every_row)
+    if is_long and len(table.series) > 1:
+        raise table.at(None).error(
+            "the table has both a column of results and a column for each year. Remove one."
+        )
+    if is_long or not table.series:
+        time_field = _time_field(table, where, intake.settings.time)
+        records = np.arange(len(table))
+        columns = np.full(len(table), table.fields.get("result", 0))
+        time_texts = _long_times(table, time_field)
+        meanings = codes.of_rows(where.every_row)
+    else:
+        time_field = SERIES
+        _refuse_unread_periods(table, codes)
+        filled = [np.flatnonzero(mapped(table.texts(c), bool, bool)) for c in table.series]
+        records = np.concatenate(filled)
+        columns = np.repeat(table.series, [len(each) for each in filled])
+        periods = np.array([_period(heading) for heading in table.headings], dtype=object)
+        time_texts = periods[columns].tolist()
+        meanings = codes.of_cells(records, columns)
+    if len(records) > limits.RECORDS:
+        raise table.place.error(f"it has more than {limits.RECORDS:,} records. Split the plant.")
+    kind, moments = _kind_and_moments(table, time_field, time_texts, intake)
+    return Sheet(table, where, time_field, kind, moments, records, columns, time_texts, meanings)
+
+
+def _time_field(table: Table, where: InspectionSettings, kind: TimeKind | None) -> str:
+    fitting = (kind, "time") if kind in CONTINUOUS_USE else _TIME_FIELDS
+    given = [name for name in _TIME_FIELDS if name in where.columns]
+    for name in [*given, *fitting]:
+        if name and name in table:
+            return name
+    raise table.at(None).error(f'there is no column for "{kind}", which `time:` asks for.')
+
+
+def _long_times(table: Table, time_field: str) -> list[str]:
+    if time_field != "year" or "month" not in table:
+        return table.texts(time_field)
+    year_mark = "年度" if is_fiscal(table.heading("year")) else "年"
+    parts = zip(table.texts("year"), table.texts("month"), table.texts("day"), strict=True)
+    return [
+        year
+        and (year if "年" in year else year + year_mark)
+        + (month and month.removesuffix("月") + "月")
+        + (day and day.removesuffix("日") + "日")
+        for year, month, day in parts
+    ]
+
+
+def _refuse_unread_periods(table: Table, codes: ResultCodes) -> None:
+    """A column of results must not be passed over because its heading is not understood."""
+    first, last = min(table.series), max(table.series)
+    for column in range(max(first - 1, 0), min(last + 2, max(map(len, table.rows), default=0))):
+        if column in table.series or column in table.fields.values():
+            continue
+        heading = table.headings[column] if column < len(table.headings) else ""
+        cells = [row[column] for row in table.rows if column < len(row) and row[column]]
+        results = [cell for cell in cells if codes.meaning(cell) not in (UNREADABLE, IGNORE)]
+        dated = re.search(r"\d|年|year", fold(heading)) and not re.search("計|total", fold(heading))
+        marked = not all(fold(cell).isdigit() for cell in results)
+        if len(results) > len(cells) * 0.8 and (
+            dated or (not heading and (marked or first < column))
+        ):
+            raise table.at(None, column).error(
+                f'this column holds results, but its heading "{heading}" is not a year or a date. '
+                "Write one such as 2019, 2019年度 or 2019-10, or remove the column."
+            )
+
+
+def _kind_and_moments(
+    table: Table, time_field: str, texts: Sequence[str], intake: Intake
+) -> tuple[TimeKind, Moments]:
+    kind = intake.settings.time
+    if time_field in CONTINUOUS_USE:
+        counter: TimeKind = "hours" if time_field == "hours" else "days"
+        if kind not in (None, counter):
+            raise table.at(None, time_field).error(f"this is in {counter}, but `time:` is {kind}.")
+        return counter, {}
+    if kind is not None and kind in CONTINUOUS_USE:
+        if time_field != "time":
+            raise table.at(None).error(f"this table has dates or years, but `time:` is {kind}.")
+        return kind, {}
+    if time_field == "time" and not kind and any(parse_number(t) is not None for t in texts[:100]):
+        raise table.at(None, "time").error(
+            f'nothing shows what the numbers under "{table.heading("time")}" count. Rename the '
+            "column to year, date, days or hours, or set `time:` in plant.yaml to one of them."
+        )
+    if time_field == SERIES:
+        texts = [_period(table.headings[column]) for column in table.series]
+    moments = read_moments(table, texts, intake)
+    known = [moment for moment in moments.values() if moment]
+    if kind or any(moment.month for moment in known):
+        return kind or "date", moments
+    fiscal = any(moment.fiscal for moment in known) or _under_fiscal_heading(table, time_field)
+    return "fiscal_year" if fiscal else "year", moments
+
+
+def _under_fiscal_heading(table: Table, time_field: str) -> bool:
+    return time_field != SERIES and is_fiscal(table.heading(time_field))
+
+
+def period_times(sheet: Sheet, clock: Clock, intake: Intake) -> dict[str, float]:
+    """The time of each distinct text of a sheet that has dates or years."""
+    fiscal = _under_fiscal_heading(sheet.table, sheet.time_field)
+    start = intake.settings.fiscal_year_start
+    bare = [text for text, moment in sheet.moments.items() if moment and not moment.month]
+    if bare and clock.kind == "date":
+        intake.assume(sheet.table.place, "mid_year", text=bare[0])
+    return {text: on_clock(moment, clock, start, fiscal) for text, moment in sheet.moments.items()}
+
+
+def sheet_times(sheet: Sheet, clock: Clock, intake: Intake) -> NDArray[np.float64]:
+    """Each result's time; NaN, with a fault, where it cannot be read."""
+    table = sheet.table
+    if clock.is_counter:
+        mark = table.decimal_mark(sheet.time_field)
+        times = mapped(sheet.time_texts, lambda text: reading(text, mark), float)
+    else:
+        times = mapped(sheet.time_texts, period_times(sheet, clock, intake).__getitem__, float)
+    for index in np.flatnonzero(np.isnan(times) & (sheet.meanings != IGNORE)).tolist():
+        code = "bad_reading" if clock.is_counter else "bad_date"
+        if (
+            sheet.is_wide
+            or sheet.time_texts[index] != table.rows[index][table.fields[sheet.time_field]]
+        ):
+            fault = sheet.at(index).finding(code, text=sheet.time_texts[index])
+        else:
+            fault = table.unreadable(index, sheet.time_field, code)
+        intake.faults.append(fault)
+    return times
+
+
+def reading(text: str, decimal: str) -> float:
+    """A counter's reading, or NaN."""
+    number = parse_number(text, decimal)
+    return number if number is not None and 0 <= number < limits.READING else math.nan

@@ -1,0 +1,102 @@
+"""The running account of reading one plant, so that all its problems can be told at once."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import DTypeLike, NDArray
+
+from hozen.errors import InputError
+from hozen.records.findings import Finding, Place, summarise
+from hozen.records.plant import Account, Source
+from hozen.records.plant_settings import PlantSettings, TableSettings
+from hozen.records.table import Columns, Table, read_tables
+
+SETTINGS = Place("plant.yaml")
+
+
+def mapped(texts: Sequence[str], value: Callable[[str], object], dtype: DTypeLike) -> NDArray[Any]:
+    """`value` of each text, worked out once for each distinct one."""
+    values = {text: value(text) for text in dict.fromkeys(texts)}
+    return np.fromiter(map(values.__getitem__, texts), dtype, len(texts))
+
+
+@dataclass
+class Intake:
+    """`faults` are rows or cells that `bad_rows: skip` may leave out; `errors` always stop."""
+
+    settings: PlantSettings
+    sources: list[Source] = field(default_factory=list)
+    assumptions: list[Finding] = field(default_factory=list)
+    set_aside: list[Finding] = field(default_factory=list)
+    faults: list[Finding] = field(default_factory=list)
+    errors: list[str] = field(default_factory=list)
+    _notes: list[list[Finding]] = field(default_factory=list)
+
+    @contextmanager
+    def carrying_on(self) -> Iterator[None]:
+        """Keep an input error for later, and go on to look for others."""
+        try:
+            yield
+        except InputError as error:
+            self.errors.append(str(error))
+
+    def tables(self, path: Path, where: TableSettings, columns: Columns) -> list[Table]:
+        if unknown := [name for name in where.columns if name not in columns.names]:
+            raise SETTINGS.error(
+                f'"{unknown[0]}" under `columns:` is not a field of {path.name}. Write '
+                f"`field: your heading`, with a field out of {', '.join(columns.names)}."
+            )
+        needs = [*columns.needs, *([name] for name in where.columns)]
+        tables = read_tables(
+            path,
+            replace(columns, needs=needs, given=where.columns),
+            sheets=where.sheet,
+            encoding=where.encoding,
+            decimal=where.decimal,
+            shown_as=where.file,
+        )
+        for table in tables:
+            self._notes.append(table.notes)
+            self.set_aside += table.set_aside
+            self.faults += table.faults
+        return tables
+
+    def count(self, role: str, table: Table, read: int, used: int) -> None:
+        others = len(table.faults) + sum(each.code != "title" for each in table.set_aside)
+        self.sources.append(Source(role, table.place, read + others, used))
+
+    def note_ignored_columns(self, table: Table, used: Sequence[int]) -> None:
+        ignored = [text for index, text in enumerate(table.headings) if text and index not in used]
+        if ignored:
+            self.assume(table.at(None), "columns_ignored", headings=", ".join(ignored))
+
+    def assume(self, place: Place, code: str, **fields: object) -> None:
+        self.assumptions.append(place.finding(code, **fields))
+
+    def stop_if_needed(self) -> None:
+        stopping = self.settings.bad_rows == "stop"
+        if not self.errors and not (self.faults and stopping):
+            return
+        lines = [*dict.fromkeys(self.errors), *summarise(sorted(self.faults, key=_file_order))]
+        if self.faults and stopping:
+            lines.append(
+                "Correct these rows, or set `bad_rows: skip` in plant.yaml to leave them out "
+                "and have them listed."
+            )
+        raise InputError("\n".join(lines))
+
+    def account(self) -> Account:
+        self.stop_if_needed()
+        notes = [note for of_table in self._notes for note in of_table]
+        distinct = {str(finding): finding for finding in [*notes, *self.assumptions]}
+        unused = sorted([*self.set_aside, *self.faults], key=_file_order)
+        return Account(self.sources, list(distinct.values()), unused)
+
+
+def _file_order(finding: Finding) -> tuple[str, str, int, int]:
+    place = finding.place
+    return place.file, place.sheet, place.row, place.column

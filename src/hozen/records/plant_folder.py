@@ -1,0 +1,145 @@
+"""Read a plant's folder, or one inspection table, into a `Plant`."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from hozen.errors import InputError
+from hozen.records.clock import Clock
+from hozen.records.components import (
+    describing_fields,
+    listed_components,
+    mentioned_components,
+    read_component_tables,
+)
+from hozen.records.events import order_events
+from hozen.records.gathering import common_clock, gather
+from hozen.records.inspections import Sheet, read_sheets
+from hozen.records.intake import SETTINGS, Intake
+from hozen.records.plant import Plant
+from hozen.records.plant_layout import folder_settings, plant_files, table_file
+from hozen.records.plant_settings import PlantSettings
+from hozen.records.service import Service
+from hozen.records.side_tables import read_scores, read_test_counts, with_scored_consequences
+from hozen.records.tags import Tags
+
+__all__ = ["plant_files", "read_inspections", "read_plant"]
+
+_COMPONENT_COLUMNS = [
+    *("tag", "name", "type", "group", "consequence", "installed", "installed_assumed"),
+    *("watched_from", "end", "in_service", "logged"),
+]
+
+
+def read_plant(folder: Path) -> Plant:
+    """The plant, or one error that lists all its problems."""
+    if not folder.is_dir():
+        raise InputError(f"{folder}: there is no such folder. `hozen new DIR` writes an example.")
+    settings = folder_settings(folder)
+    intake, sheets = Intake(settings), []
+    for where in settings.inspections:
+        with intake.carrying_on():
+            if path := table_file(folder, "inspections", where):
+                sheets += read_sheets(path, where, intake)
+    return _assemble(sheets, folder, intake)
+
+
+def read_inspections(file: Path, settings: PlantSettings | None = None) -> Plant:
+    """The plant that one inspection table describes. No file that the settings name is read."""
+    intake, sheets = Intake(settings or PlantSettings()), []
+    with intake.carrying_on():
+        where = intake.settings.inspections[0].model_copy(update={"file": None})
+        sheets = read_sheets(file, where, intake)
+    return _assemble(sheets, None, intake)
+
+
+def _assemble(sheets: Sequence[Sheet], folder: Path | None, intake: Intake) -> Plant:
+    """Each stage runs if those that it needs did, so that one run finds every problem it can."""
+    settings = intake.settings
+    components, plant, scores, tests = None, None, pd.DataFrame(), pd.DataFrame()
+    with intake.carrying_on():
+        clock = common_clock(sheets, intake)
+        listing = folder and table_file(folder, "components", settings.components)
+        if listing:
+            components = listed_components(read_component_tables(listing, intake), clock, intake)
+        elif sheets:
+            components = mentioned_components(sheets, clock, intake)
+    if components is not None:
+        tags = Tags(components["tag"].tolist())
+        with intake.carrying_on():
+            if folder and (path := table_file(folder, "tasks", settings.tasks)):
+                scores = read_scores(path, components, tags, intake)
+            if len(scores):
+                components["consequence"] = with_scored_consequences(components, scores)
+        with intake.carrying_on():
+            _check_prior_types(components, settings)
+        with intake.carrying_on():
+            if sheets:
+                plant = _with_events(components, sheets, tags, clock, bool(listing), intake)
+    with intake.carrying_on():
+        if folder and (path := table_file(folder, "tests", settings.tests)):
+            tests = read_test_counts(path, intake)
+    intake.stop_if_needed()
+    assert plant is not None
+    plant = _without_future_components(replace(plant, scores=scores, tests=tests), intake)
+    return replace(plant, account=intake.account())
+
+
+def _with_events(
+    components: pd.DataFrame,
+    sheets: Sequence[Sheet],
+    tags: Tags,
+    clock: Clock,
+    is_listed: bool,
+    intake: Intake,
+) -> Plant:
+    gathered = gather(sheets, tags, clock, intake)
+    service = Service(components, gathered, clock, intake)
+    components = service.components
+    events, used = order_events(components, service.records, gathered, clock, intake)
+    for sheet, count in zip(sheets, used.tolist(), strict=True):
+        table = sheet.table
+        intake.count("inspections", table, len(sheet.records), count)
+        fields = ["tag", *([] if is_listed else describing_fields(sheet)), *sheet.fields_read]
+        columns = [table.fields[name] for name in fields if name in table]
+        intake.note_ignored_columns(table, [*columns, *(table.series if sheet.is_wide else ())])
+    silent = components.loc[~components.index.isin(events["component"]), "tag"]
+    if len(silent):
+        place = sheets[0].table.place
+        intake.assume(place, "no_records", count=len(silent), tags=", ".join(silent[:10]))
+    settings = intake.settings
+    return Plant(
+        " ".join(settings.name.split()), settings, clock, service.as_of, components, events
+    )
+
+
+def _check_prior_types(components: pd.DataFrame, settings: PlantSettings) -> None:
+    types = components["type"].unique().tolist()
+    if unknown := [name for name in settings.assessment.priors if name not in types]:
+        raise SETTINGS.error(
+            f'assessment.priors: no component has the type "{unknown[0]}". '
+            f"The types are {', '.join(map(repr, types[:30]))}."
+        )
+
+
+def _without_future_components(plant: Plant, intake: Intake) -> Plant:
+    """Leave out those installed after `as_of`, and number the others anew."""
+    future = plant.components["future"].to_numpy()
+    components = plant.components.loc[~future, _COMPONENT_COLUMNS].reset_index(drop=True)
+    if not future.any():
+        return replace(plant, components=components)
+    tags = ", ".join(plant.components.loc[future, "tag"][:10])
+    intake.assume(SETTINGS, "installed_after_as_of", count=future.sum(), tags=tags)
+    numbers = np.cumsum(~future) - 1
+
+    def renumbered(frame: pd.DataFrame) -> pd.DataFrame:
+        if frame.empty:
+            return frame
+        kept = frame[~future[frame["component"]]].reset_index(drop=True)
+        return kept.assign(component=numbers[kept["component"]])
+
+    events, scores = renumbered(plant.events), renumbered(plant.scores)
+    return replace(plant, components=components, events=events, scores=scores)
