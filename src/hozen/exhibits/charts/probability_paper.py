@@ -62,7 +62,10 @@ def paper_frame(
     confidence: float = 0.95,
     method: Method = "wald",
 ) -> pd.DataFrame:
-    """The points of `data` and the line of `fit`, with a band if that is a likelihood fit."""
+    """The points of `data` and the line of `fit`, with a band if that is a likelihood fit.
+
+    Without failures there is no fit, and the line is shown as a limit at `confidence`.
+    """
     model = fit.model if isinstance(fit, WeibullFit) else fit
     points = _points(data, model, positions)
     ages = np.concatenate([data.lower[data.lower > 0], data.upper[data.failed]])
@@ -73,6 +76,7 @@ def paper_frame(
     line = pd.DataFrame({"part": "line", "time": times, "fraction": model.cdf(times)})
     if isinstance(fit, WeibullFit):
         line["lower"], line["upper"] = fit.cdf_bounds(times, confidence, method)
+    if isinstance(fit, WeibullFit) or not data.failures:
         line["confidence"] = confidence
     return pd.concat([points, line], ignore_index=True)
 
@@ -113,9 +117,13 @@ def draw_probability_paper(
         height = paper_height(rows["fraction"])
         label = words(f"paper_{part}")
         axes.plot(rows["time"], height, "o", color=INK, ms=size, mfc="white", zorder=3, label=label)
-    axes.plot(line["time"], paper_height(line["fraction"]), color=BLUE, label=words("paper_line"))
-    if "lower" in line and line["lower"].notna().any():
-        label = words("paper_band", percent=f"{100 * line['confidence'].iloc[0]:g}")
+    percent = f"{100 * line['confidence'].iloc[0]:g}" if "confidence" in line else ""
+    has_band = "lower" in line and line["lower"].notna().any()
+    is_limit = percent not in ("", "nan") and not has_band
+    label = words("paper_limit", percent=percent) if is_limit else words("paper_line")
+    axes.plot(line["time"], paper_height(line["fraction"]), color=BLUE, label=label)
+    if has_band:
+        label = words("paper_band", percent=percent)
         low, high = paper_height(line["lower"]), paper_height(line["upper"])
         axes.fill_between(line["time"], low, high, color=BLUE, alpha=0.15, lw=0, label=label)
     shown = np.concatenate([points["fraction"], line["fraction"].clip(1e-3, 0.99), [0.1]])
@@ -137,8 +145,8 @@ def _rule_paper(axes: Axes, times: Floats, heights: Floats) -> None:
     axes.set_yticks(list(marks), list(marks.values()))
     axes.set(xscale="log", xlim=(times.min(), times.max()), ylim=(bottom, top))
     decades = np.log10(times.max() / times.min())
-    if decades < 1:
-        axes.xaxis.set_major_locator(MaxNLocator(5))
+    if decades < 0.8:
+        axes.xaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10]))
         axes.xaxis.set_minor_locator(NullLocator())
     elif decades < 2.7:
         axes.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
