@@ -8,6 +8,7 @@ from hozen.languages import Language
 from hozen.records.messages import MESSAGES
 
 _LONGEST_QUOTE = 200
+_MOST_OF_A_KIND = 20
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,8 +60,10 @@ class Finding:
         return f"{self.place}: {self.message('en')}"
 
 
-def summarise(findings: Iterable[Finding], most_of_a_kind: int = 20) -> list[str]:
+def summarise(findings: Iterable[Finding], *, in_full: bool = False) -> list[str]:
     """A line for each finding, but so that no one kind buries the others."""
+    if in_full:
+        return [str(finding) for finding in findings]
     kinds: dict[tuple[str, str, str], list[Finding]] = {}
     for finding in findings:
         kind = (finding.place.file, finding.code, finding.fields.get("text", ""))
@@ -74,9 +77,9 @@ def summarise(findings: Iterable[Finding], most_of_a_kind: int = 20) -> list[str
         lines.setdefault((file, code), []).extend(worded)
     shown = []
     for (file, _), worded in lines.items():
-        shown += worded[:most_of_a_kind]
-        if len(worded) > most_of_a_kind:
-            shown.append(f"{file}: and {len(worded) - most_of_a_kind:,} more of that kind.")
+        shown += worded[:_MOST_OF_A_KIND]
+        if len(worded) > _MOST_OF_A_KIND:
+            shown.append(f"{file}: and {len(worded) - _MOST_OF_A_KIND:,} more of that kind.")
     return shown
 
 

@@ -29,6 +29,7 @@ class Intake:
     """`faults` are rows or cells that `bad_rows: skip` may leave out; `errors` always stop."""
 
     settings: PlantSettings
+    every_fault: bool = False
     sources: list[Source] = field(default_factory=list)
     assumptions: list[Finding] = field(default_factory=list)
     set_aside: list[Finding] = field(default_factory=list)
@@ -81,7 +82,8 @@ class Intake:
         stopping = self.settings.bad_rows == "stop"
         if not self.errors and not (self.faults and stopping):
             return
-        lines = [*dict.fromkeys(self.errors), *summarise(sorted(self.faults, key=_file_order))]
+        faults = summarise(sorted(self.faults, key=_file_order), in_full=self.every_fault)
+        lines = [*dict.fromkeys(self.errors), *faults]
         if self.faults and stopping:
             lines.append(
                 "Correct these rows, or set `bad_rows: skip` in plant.yaml to leave them out "

@@ -139,6 +139,11 @@ ASSUMPTIONS: Wording = {
         "as {tags}.",
         "ja": "評価時点より後に設置された機器{count}台（{tags} など）は除いた。",
     },
+    "costs_without_tree": {
+        "en": "Costs are used only with a fault tree, and the folder has none.",
+        "ja": "フォールトツリーがないため、費用は使っていない。",
+    },
+    "tree_note": {"en": "{text}", "ja": "フォールトツリー読込み時の注記（英文）：{text}"},
 }
 
 SET_ASIDE: Wording = {
@@ -181,6 +186,10 @@ SET_ASIDE: Wording = {
     "before_records_from": {
         "en": "Not used: this record of {text} is earlier than `records_from`.",
         "ja": "{text} のこの記録は records_from より前なので使っていない。",
+    },
+    "costs_not_needed": {
+        "en": 'Not used: no component of the fault tree takes the costs of "{text}".',
+        "ja": "「{text}」の費用を使う機器がフォールトツリーにないので使っていない。",
     },
 }
 
@@ -264,6 +273,10 @@ FAULTS: Wording = {
     "after_retired": {
         "en": "This record is later than the retirement of {text}.",
         "ja": "この記録は {text} の撤去より後である。",
+    },
+    "repeated_costs": {
+        "en": 'Row {other} also gives the costs of "{text}". Keep one.',
+        "ja": "「{text}」の費用は{other}行目にもある。",
     },
 }
 

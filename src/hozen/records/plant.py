@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 import pandas as pd
 
+from hozen.faulttree.model import FaultTree
 from hozen.records.clock import Clock
 from hozen.records.findings import Finding, Place
 from hozen.records.plant_settings import PlantSettings
@@ -49,6 +50,10 @@ class Plant:
     `as_of` is NaN on a counter. `scores` has `component`, `event`, `score` and `rank` for each
     component that an event's tasks use. `tests` has `facility`, `tests`, `tests_with_failure`,
     `maintenance_cost` and `purchase_cost`; the costs may be NaN. Both may be empty.
+
+    A basic event of `tree` is a component if it has the tag of one in service, and otherwise has a
+    probability. `costs` is empty, or has `tag`, `replacement`, `failure`, `inspection` and
+    `monitoring` (NaN where not possible) for each of those components; then `planning` is set.
     """
 
     name: str
@@ -60,6 +65,8 @@ class Plant:
     account: Account = field(default_factory=Account)
     scores: pd.DataFrame = field(default_factory=pd.DataFrame)
     tests: pd.DataFrame = field(default_factory=pd.DataFrame)
+    tree: FaultTree | None = None
+    costs: pd.DataFrame = field(default_factory=pd.DataFrame)
 
     @property
     def synthetic(self) -> bool:

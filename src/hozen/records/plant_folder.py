@@ -20,8 +20,15 @@ from hozen.records.gathering import common_clock, gather
 from hozen.records.inspections import Sheet, read_sheets
 from hozen.records.intake import SETTINGS, Intake
 from hozen.records.plant import Plant
-from hozen.records.plant_layout import folder_settings, plant_files, table_file
+from hozen.records.plant_layout import (
+    folder_settings,
+    missing_table,
+    plant_files,
+    record_tables,
+    table_file,
+)
 from hozen.records.plant_settings import PlantSettings
+from hozen.records.plant_tree import with_tree_and_costs
 from hozen.records.service import Service
 from hozen.records.side_tables import read_scores, read_test_counts, with_scored_consequences
 from hozen.records.tags import Tags
@@ -34,26 +41,31 @@ _COMPONENT_COLUMNS = [
 ]
 
 
-def read_plant(folder: Path) -> Plant:
-    """The plant, or one error that lists all its problems."""
+def read_plant(folder: Path, *, every_fault: bool = False) -> Plant:
+    """The plant, or one error that lists all its problems, the alike ones in short."""
     if not folder.is_dir():
         raise InputError(f"{folder}: there is no such folder. `hozen new DIR` writes an example.")
     settings = folder_settings(folder)
-    intake, sheets = Intake(settings), []
-    for where in settings.inspections:
+    intake, sheets = Intake(settings, every_fault), []
+    for role, where in record_tables(settings):
         with intake.carrying_on():
-            if path := table_file(folder, "inspections", where):
+            if path := table_file(folder, role, where):
                 sheets += read_sheets(path, where, intake)
+    if not sheets and not intake.errors:
+        intake.errors.append(str(missing_table(folder, "inspections")))
     return _assemble(sheets, folder, intake)
 
 
-def read_inspections(file: Path, settings: PlantSettings | None = None) -> Plant:
+def read_inspections(
+    file: Path, settings: PlantSettings | None = None, *, sheets: Sequence[str] = ()
+) -> Plant:
     """The plant that one inspection table describes. No file that the settings name is read."""
-    intake, sheets = Intake(settings or PlantSettings()), []
-    with intake.carrying_on():
-        where = intake.settings.inspections[0].model_copy(update={"file": None})
-        sheets = read_sheets(file, where, intake)
-    return _assemble(sheets, None, intake)
+    intake = Intake(settings or PlantSettings())
+    listed = [where for _, where in record_tables(intake.settings)]
+    named = [where for where in listed if where.file and Path(where.file).name == file.name]
+    where = next(iter(named or [where for where in listed if where.model_fields_set] or listed))
+    where = where.model_copy(update={"file": None, "sheet": tuple(sheets) or where.sheet})
+    return _assemble(read_sheets(file, where, intake), None, intake)
 
 
 def _assemble(sheets: Sequence[Sheet], folder: Path | None, intake: Intake) -> Plant:
@@ -82,9 +94,12 @@ def _assemble(sheets: Sequence[Sheet], folder: Path | None, intake: Intake) -> P
     with intake.carrying_on():
         if folder and (path := table_file(folder, "tests", settings.tests)):
             tests = read_test_counts(path, intake)
+    if plant:
+        plant = _without_future_components(replace(plant, scores=scores, tests=tests), intake)
+        with intake.carrying_on():
+            plant = with_tree_and_costs(plant, folder, intake) if folder else plant
     intake.stop_if_needed()
     assert plant is not None
-    plant = _without_future_components(replace(plant, scores=scores, tests=tests), intake)
     return replace(plant, account=intake.account())
 
 
@@ -102,7 +117,8 @@ def _with_events(
     events, used = order_events(components, service.records, gathered, clock, intake)
     for sheet, count in zip(sheets, used.tolist(), strict=True):
         table = sheet.table
-        intake.count("inspections", table, len(sheet.records), count)
+        role = "work_orders" if sheet.where is intake.settings.work_orders else "inspections"
+        intake.count(role, table, len(sheet.records), count)
         fields = ["tag", *([] if is_listed else describing_fields(sheet)), *sheet.fields_read]
         columns = [table.fields[name] for name in fields if name in table]
         intake.note_ignored_columns(table, [*columns, *(table.series if sheet.is_wide else ())])

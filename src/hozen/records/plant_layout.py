@@ -1,11 +1,14 @@
 """Which file of a plant's folder plays which part."""
 
 import os
+import re
 from contextlib import suppress
 from pathlib import Path
 
 from hozen.errors import InputError
-from hozen.records.plant_settings import PlantSettings, TableSettings
+from hozen.records.decoding import decode
+from hozen.records.findings import Place
+from hozen.records.plant_settings import InspectionSettings, PlantSettings, TableSettings
 from hozen.records.plant_yaml import read_plant_settings
 
 SETTINGS_SUFFIXES = (".yaml", ".yml")
@@ -22,12 +25,21 @@ def table_file(folder: Path, role: str, where: TableSettings) -> Path | None:
     if where.file:
         return folder / where.file
     path = _only_file(folder, role, TABLE_SUFFIXES)
-    if path is None and (role == "inspections" or where.sheet or where.columns):
-        raise InputError(
-            f"{folder}: there is no {role}.csv or {role}.xlsx. Add one, or name your file with "
-            f"`file:` under `{role}:` in plant.yaml. `hozen new DIR` writes an example."
-        )
+    if path is None and (where.sheet or where.columns):
+        raise missing_table(folder, role)
     return path
+
+
+def missing_table(folder: Path, role: str) -> InputError:
+    return InputError(
+        f"{folder}: there is no {role}.csv or {role}.xlsx. Add one, or name your file with "
+        f"`file:` under `{role}:` in plant.yaml. `hozen new DIR` writes an example."
+    )
+
+
+def record_tables(settings: PlantSettings) -> list[tuple[str, InspectionSettings]]:
+    inspections = [("inspections", where) for where in settings.inspections]
+    return [*inspections, ("work_orders", settings.work_orders)]
 
 
 def tree_files(folder: Path, settings: PlantSettings) -> list[Path]:
@@ -38,17 +50,29 @@ def tree_files(folder: Path, settings: PlantSettings) -> list[Path]:
 
 
 def plant_files(folder: Path) -> list[Path]:
-    """The existing files that `read_plant` reads. It opens only the settings, and never raises."""
+    """The existing files that `read_plant` reads. It opens no table, and never raises."""
     settings = PlantSettings()
     with suppress(InputError):
         settings = folder_settings(folder)
     tables = [(role, getattr(settings, role)) for role in ("components", "tasks", "tests", "costs")]
     paths = _named(folder, "plant", SETTINGS_SUFFIXES)
-    for role, where in [*tables, *(("inspections", where) for where in settings.inspections)]:
+    for role, where in [*tables, *record_tables(settings)]:
         paths += [folder / where.file] if where.file else _named(folder, role, TABLE_SUFFIXES)
     with suppress(InputError):
-        paths += tree_files(folder, settings)
+        paths += _with_included(tree_files(folder, settings))
     return sorted({path for path in paths if os.path.isfile(path)})  # noqa: PTH113 (never raises)
+
+
+def _with_included(paths: list[Path]) -> list[Path]:
+    """Open-PSA files may include others from their own folder or below it."""
+    for path in paths:  # which grows
+        with suppress(OSError, ValueError):
+            text = decode(path.read_bytes(), Place(path.name))[0] if path.suffix == ".xml" else ""
+            for name in re.findall(r"include\s[^<>]*?href\s*=\s*[\"']([^\"']+)", text):
+                included = Path(os.path.normpath(path.parent / name))
+                if included not in paths and included.is_relative_to(path.parent):
+                    paths.append(included)
+    return paths
 
 
 def _named(folder: Path, stem: str, suffixes: tuple[str, ...]) -> list[Path]:

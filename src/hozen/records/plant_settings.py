@@ -60,7 +60,25 @@ class InspectionSettings(TableSettings):
 
 class TreeSettings(StrictModel):
     file: Annotated[tuple[FileName, ...], BeforeValidator(_listed)] = ()
+    sheet: str | None = None
     top: str | None = None
+
+
+class WorkOrderSettings(InspectionSettings):
+    failures: Literal["found", "logged"] | None = "logged"
+
+
+class PlanningSettings(StrictModel):
+    """What a failure of the whole plant costs, and how it is run. Cycles are in years."""
+
+    loss: PositiveFloat
+    cycles: int = Field(default=10, ge=1, le=200)
+    cycle_length: float = Field(default=1.0, gt=0, le=100)
+    warning: int = Field(default=2, ge=1)
+    inspection_detection: float = Field(default=0.9, ge=0, le=1)
+    monitoring_detection: float = Field(default=0.9, ge=0, le=1)
+    stop_cost: float = Field(default=0.0, ge=0)
+    budget: float | None = Field(default=None, ge=0)
 
 
 class PlantSettings(StrictModel):
@@ -85,10 +103,12 @@ class PlantSettings(StrictModel):
     inspections: Annotated[
         tuple[InspectionSettings, ...], BeforeValidator(_listed), Field(min_length=1)
     ] = (InspectionSettings(),)
+    work_orders: WorkOrderSettings = WorkOrderSettings()
     tasks: TableSettings = TableSettings()
     tests: TableSettings = TableSettings()
     costs: TableSettings = TableSettings()
     fault_tree: TreeSettings = TreeSettings()
+    planning: PlanningSettings | None = None
 
     assessment: AssessmentSettings = AssessmentSettings()
 

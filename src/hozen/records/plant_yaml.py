@@ -20,6 +20,7 @@ _MODELS: tuple[type[BaseModel], ...] = (
     PlantSettings,
     plant_settings.InspectionSettings,
     plant_settings.TreeSettings,
+    plant_settings.PlanningSettings,
     AssessmentSettings,
 )
 

@@ -24,7 +24,7 @@ def read_scores(path: Path, components: pd.DataFrame, tags: Tags, intake: Intake
     frames, seen = [], dict[tuple[str, str, int], int]()
     for table in intake.tables(path, intake.settings.tasks, columns):
         owners = tags.of_table(table, np.ones(len(table), dtype=bool), intake)
-        weights = _amounts(table, "points", 1, intake) * _amounts(table, "uses", 1, intake)
+        weights = read_amounts(table, "points", 1, intake) * read_amounts(table, "uses", 1, intake)
         usable = (owners != UNKNOWN) & ~np.isnan(weights) & _filled(table, "event", intake)
         events, tasks = table.texts("event"), table.texts("task")
         for record in np.flatnonzero(usable).tolist():
@@ -61,7 +61,9 @@ def read_test_counts(path: Path, intake: Intake) -> pd.DataFrame:
     frames = []
     for table in intake.tables(path, intake.settings.tests, columns):
         named = _filled(table, "facility", intake)
-        tests, failed = (_amounts(table, n, None, intake) for n in ("tests", "tests_with_failure"))
+        tests, failed = (
+            read_amounts(table, n, None, intake) for n in ("tests", "tests_with_failure")
+        )
         possible = (tests >= np.fmax(failed, 1)) & (tests % 1 == 0) & (failed % 1 == 0)
         for record in np.flatnonzero(~possible & ~np.isnan(tests + failed)).tolist():
             intake.faults.append(table.at(record).finding("bad_test_counts"))
@@ -70,7 +72,7 @@ def read_test_counts(path: Path, intake: Intake) -> pd.DataFrame:
                 "facility": [" ".join(text.split()) for text in table.texts("facility")],
                 "tests": tests,
                 "tests_with_failure": failed,
-                **{name: _amounts(table, name, math.nan, intake) for name in _COSTS},
+                **{name: read_amounts(table, name, math.nan, intake) for name in _COSTS},
             }
         )
         for record in np.flatnonzero(frame["purchase_cost"] == 0).tolist():
@@ -87,7 +89,9 @@ def _filled(table: Table, name: str, intake: Intake) -> NDArray[np.bool_]:
     return filled
 
 
-def _amounts(table: Table, name: str, empty: float | None, intake: Intake) -> NDArray[np.float64]:
+def read_amounts(
+    table: Table, name: str, empty: float | None, intake: Intake
+) -> NDArray[np.float64]:
     """Numbers of zero or more; NaN, with a fault, for anything else."""
     texts, mark = table.texts(name), table.decimal_mark(name)
     amounts = mapped(texts, lambda text: reading(text, mark), float)

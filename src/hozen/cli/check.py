@@ -1,0 +1,39 @@
+"""`hozen check`: every problem in a plant folder, or else how it was read."""
+
+import argparse
+import sys
+from pathlib import Path
+
+from hozen.records.findings import summarise
+from hozen.records.plant import Plant
+from hozen.records.plant_folder import read_plant
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("folder", type=Path, metavar="DIR", help="the plant's folder")
+    parser.add_argument("--all", action="store_true", help="list every row, however many are alike")
+
+
+def run(args: argparse.Namespace) -> int:
+    plant = read_plant(args.folder, every_fault=args.all)
+    account = plant.account
+    for source in account.sources:
+        print(f"{source.place}: {source.used:,} of {source.read:,} records used.")
+    for heading, findings in (("Assumed", account.assumptions), ("Not used", account.unused)):
+        if findings:
+            print(f"\n{heading} ({len(findings):,}):")
+            print(*(f"  {line}" for line in summarise(findings, in_full=args.all)), sep="\n")
+    print(f"\n{_overview(plant)}")
+    if plant.synthetic:
+        print("hozen check: plant.yaml marks these data as synthetic.", file=sys.stderr)
+    return 0
+
+
+def _overview(plant: Plant) -> str:
+    components, kinds = plant.components, plant.events["kind"]
+    as_of = plant.clock.text(plant.as_of, "en") or "each component's last reading"
+    return (
+        f"Ready to build, as of {as_of}. Components: {len(components):,} "
+        f"({components['in_service'].sum():,} in service). "
+        f"Failures: {kinds.isin(['failed', 'broke']).sum():,}."
+    )
