@@ -3,12 +3,12 @@ project:
   type: default
   render: [index.qmd]
 
-from: markdown-auto_identifiers
+# Raw HTML and TeX would each vanish from one format, and ~ and ^ are ordinary signs here.
+from: markdown-auto_identifiers-raw_html-raw_tex-subscript-superscript
 bibliography: references.bib
 csl: theme/references.csl
 link-citations: true
 toc-depth: 2
-highlight-style: none
 
 # One filter numbers and links everything, so that both engines give the same report.
 filters:

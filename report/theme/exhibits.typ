@@ -14,10 +14,13 @@
 // Up to this many rows, a table stays on one page.
 #let short-table = 12
 
-#let small-print(body) = block(above: 7pt, {
+// Short lines stand centred, like the exhibit; long ones fill the width.
+#let centred(body) = align(center, block(align(left, body)))
+
+#let small-print(body) = block(width: 100%, above: 7pt, centred({
   set par(justify: false, leading: 0.6em)
   text(font: sans, size: 8pt, fill: muted, body)
-})
+}))
 
 #let marked-cell(cell) = table.cell(fill: fills.at(cell.tone, default: none), {
   if cell.anchor == "" { cell.text } else {
@@ -48,7 +51,7 @@
   if data.omitted != "" { small-print(data.omitted) }
 }
 
-#let caption(name, data) = {
+#let caption(name, data) = centred({
   set text(font: sans, size: 9pt, hyphenate: false)
   set par(justify: false, leading: 0.6em)
   text(font: sans-bold, weight: "bold", fill: accent, name)
@@ -56,7 +59,7 @@
   data.caption
   linebreak()
   text(size: 8pt, fill: muted, data.origin)
-}
+})
 
 #let exhibit(name, data) = {
   let anchors = for anchor in data.anchors [#metadata(name)#label(anchor)]
@@ -66,9 +69,9 @@
       let picture = data.picture
       anchors
       align(center, image(picture.path, alt: picture.alt, width: calc.min(picture.inches * 1in, 160mm)))
-      block(above: 8pt, caption(name, data))
+      block(width: 100%, above: 8pt, caption(name, data))
     } else {
-      block(below: 8pt, sticky: true, breakable: false, anchors + caption(name, data))
+      block(width: 100%, below: 8pt, sticky: true, breakable: false, anchors + caption(name, data))
       data-table(data.table)
     }
     if data.note != "" { small-print(data.note) }

@@ -11,7 +11,16 @@ local headings, cites_a_source, has_bibliography = 0, false, false
 
 local function typst(code) return pandoc.RawInline("typst", code) end
 
-local function typst_string(text) return '"' .. text:gsub('[\\"]', "\\%0") .. '"' end
+-- Braces are escaped too, because Quarto reads shortcodes even inside raw Typst.
+local function typst_string(text)
+  return '"' .. text:gsub('[\\"]', "\\%0"):gsub("{", "\\u{7b}") .. '"'
+end
+
+-- Likewise, because it reads them in the title's plain words.
+local function html_text(content)
+  local entities = {["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;", ["{"] = "&#123;"}
+  return pandoc.RawInline("html", (pandoc.utils.stringify(content):gsub(".", entities)))
+end
 
 local function next_number(kind)
   local tally = chapter and counts or loose_counts
@@ -155,7 +164,7 @@ local function link_quote(span)
     local text = typst_string(pandoc.utils.stringify(span))
     return typst(anchor and ("#link(<%s>, %s);"):format(anchor, text) or "#" .. text .. ";")
   end
-  if not anchor then return span.content end
+  if not anchor then return html_text(span) end
   return pandoc.Link(span.content, "#" .. anchor, names[anchor], {class = "quote"})
 end
 
@@ -188,7 +197,11 @@ end
 
 function Pandoc(document)
   for key, word in pairs(document.meta.words) do words[key] = pandoc.utils.stringify(word) end
-  if for_print then place_contents(document.blocks) end
+  if for_print then
+    place_contents(document.blocks)
+  else
+    document.meta["plain-title"] = pandoc.Inlines(html_text(document.meta.title or words.contents))
+  end
   document.blocks = document.blocks:walk({Inlines = join_japanese_lines}):walk({
     traverse = "topdown",
     Header = function(heading) return number_heading(heading), false end,

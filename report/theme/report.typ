@@ -28,14 +28,18 @@
 }))
 
 #let contents(title) = {
-  show outline.entry.where(level: 1): it => block(above: 1.3em, sticky: true, strong(it))
-  show outline.entry: it => link(it.element.location(), block(above: 0.7em, grid(
-    columns: (5.8em, 1fr),
-    column-gutter: 0.8em,
-    align(if it.level == 1 { left } else { right }, it.prefix()),
-    it.inner(),
-  )))
-  set outline.entry(fill: text(fill: muted, weight: "regular", repeat(gap: 0.35em)[.]))
+  show outline.entry: it => {
+    let chapter = it.level == 1
+    let row = grid(
+      columns: (5.8em, 1fr, 1.8em),
+      column-gutter: (0.8em, 0pt),
+      align: (right, left, right + bottom),
+      it.prefix(),
+      it.body() + if not chapter { h(0.5em) + box(width: 1fr, text(fill: muted, repeat(gap: 0.35em)[.])) },
+      it.page(),
+    )
+    block(above: if chapter { 1.4em } else { 0.7em }, link(it.element.location(), if chapter { strong(row) } else { row }))
+  }
   set par(justify: false)
   show link: set text(fill: black)
   outline(title: title, depth: 2)
@@ -68,7 +72,8 @@
 #let report(title: [], subtitle: [], author: [], lang: "en", body) = {
   let japanese = lang == "ja"
   let serif = if japanese { ("Noto Serif JP",) } else { ("Libertinus Serif", "Noto Serif JP") }
-  set document(title: title)
+  // PDF/A demands a date; a fixed one keeps the bytes the same.
+  set document(title: title, date: datetime(year: 1970, month: 1, day: 1))
   set page(
     paper: "a4",
     margin: (x: 25mm, top: 26mm, bottom: 25mm),

@@ -8,6 +8,7 @@ import yaml
 
 from hozen.errors import BuildError, InputError
 from hozen.languages import Language
+from hozen.render.mathematics import require_mathematics
 
 
 def html(sources: Path, language: Language) -> bytes:
@@ -27,8 +28,6 @@ def pdf(sources: Path, language: Language) -> bytes:
             ignore_system_fonts=True,
             # PDF/A also makes Typst refuse a missing glyph, which it would otherwise drop.
             pdf_standards="a-2b",
-            # PDF/A demands a date; a fixed one keeps the bytes the same.
-            timestamp=0,
         )
     except typst.TypstError as error:
         if "could not be displayed" in error.message:
@@ -53,13 +52,11 @@ def _pandoc(sources: Path, language: Language, format: str, *extra: str) -> byte
         f"--toc-depth={options['toc-depth']}",
         "--wrap=none",
         "--eol=lf",
-        "--syntax-highlighting=none",
         *extra,
     ]
     run = subprocess.run(command, cwd=sources, capture_output=True, check=False)
     messages = run.stderr.decode(errors="replace").strip()
-    if "Could not convert TeX math" in messages:
-        raise InputError(f"The {language} text has mathematics that cannot be read:\n{messages}")
+    require_mathematics(messages, language)
     if run.returncode:
         raise BuildError(f"Pandoc could not convert the {language} text:\n{messages}")
     return run.stdout

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from hozen.errors import BuildError, InputError
 from hozen.languages import Language
+from hozen.render.mathematics import require_mathematics
 
 _OLDEST = (1, 7)
 _WAY_OUT = "To render without Quarto, build with --engine embedded."
@@ -56,13 +57,14 @@ def _render(sources: Path, language: Language, format: str, result: str) -> byte
     with tempfile.TemporaryDirectory(prefix="hozen-") as scratch:
         project = shutil.copytree(sources, Path(scratch) / "project")
         command = [_program(), "render", "index.qmd", "--to", format]
-        _run(command, project, f"render the {language} report to {format}")
+        run = _run(command, project, f"render the {language} report to {format}")
+        require_mathematics(run.stderr, language)
         return (project / result).read_bytes()
 
 
 def _run(command: list[str], folder: Path | None, purpose: str) -> subprocess.CompletedProcess[str]:
-    # Quarto's Typst takes its date and its fonts from the environment.
-    steady = {"SOURCE_DATE_EPOCH": "0", "TYPST_IGNORE_SYSTEM_FONTS": "true", "NO_COLOR": "1"}
+    # The PDF must not depend on the machine's fonts.
+    steady = {"TYPST_IGNORE_SYSTEM_FONTS": "true", "NO_COLOR": "1"}
     try:
         run = subprocess.run(
             command,
