@@ -65,16 +65,20 @@ def risk_matrix_chart(
 def draw_risk_matrix(
     cells: pd.DataFrame, canvas: Canvas, listing: str | None = None, facet: str = "position"
 ) -> None:
-    """Draw `matrix_cells` with its counts, or `empty_matrix` with its positions."""
+    """Draw `matrix_cells` with its counts, or `empty_matrix` with positions or `remark` labels."""
     words, axes = canvas.words, canvas.figure.subplots()
     counted = "count" in cells
     for cell in cells.to_dict("records"):
         x, y = int(severity(cell["consequence"])), int(severity(cell["failure_rank"]))
         colour, level = RISK_COLOURS[cell["risk"]], words(f"matrix_{cell['risk']}")
         axes.fill_between([x, x + 1], y, y + 1, facecolor=colour, edgecolor="white", linewidth=2)
-        number = cell["count" if counted else "position"]
-        size = 15 if number else 9
-        axes.text(x + 0.5, y + 0.6, f"{number:,}", ha="center", va="center", size=size)
+        if "remark" in cell:
+            number, remark = None, words(cell["remark"]) if cell["remark"] else ""
+            axes.text(x + 0.5, y + 0.6, remark, ha="center", va="center")
+        else:
+            number = cell["count" if counted else "position"]
+            size = 15 if number else 9
+            axes.text(x + 0.5, y + 0.6, f"{number:,}", ha="center", va="center", size=size)
         axes.text(x + 0.5, y + 0.22, level, ha="center", va="center", size="small")
         if listing and counted and number:
             label = words("matrix_link", **cell, level=level)

@@ -2,8 +2,11 @@
 
 import pandas as pd
 
+from hozen.exhibits.table import Column, Row
+from hozen.exhibits.words import Words
+from hozen.records.settings import Settings, StrictModel
 from hozen.records.transcribed import Data, one_of, optional
-from hozen.risk import worst_rank
+from hozen.risk import Limits, worst_rank
 
 EVENTS = ("vab_supply", "pad_purge", "pad_bottles", "tank_filling")
 rank = one_of("A", "B", "C")
@@ -23,6 +26,29 @@ COMPONENTS = Data(
 EVENT_RANKS = Data(
     "kiritani/event_ranks.csv", {"id": str, **dict.fromkeys(EVENTS, rank)}, key=["id"]
 )
+
+
+class RankLimits(StrictModel):
+    consequence: Limits
+    pattern_1: Limits
+    pattern_2: Limits
+    pattern_3: Limits
+
+    @property
+    def patterns(self) -> dict[int, Limits]:
+        return {1: self.pattern_1, 2: self.pattern_2, 3: self.pattern_3}
+
+
+LIMITS = Settings("kiritani_limits", RankLimits)
+
+
+def _name(row: Row, words: Words) -> str:
+    # The two compressors' parts share their names.
+    name = row[f"name_{words.language}"]
+    return f"{name} [{row['compressor']}]" if row["compressor"] else name
+
+
+NAME = Column("name_{lang}", cell=_name)
 
 
 def with_components(rows: pd.DataFrame, source: Data, components: pd.DataFrame) -> pd.DataFrame:
