@@ -84,11 +84,19 @@ local function equation(formula, anchor)
   return {pandoc.Span(parts, pandoc.Attr(anchor or "", {"equation"}))}
 end
 
-local function number_equations(block)
+local function is_japanese(inline, position)
+  local text = inline and pandoc.utils.stringify(inline) or ""
+  return text ~= "" and utf8.codepoint(text, utf8.offset(text, position)) >= 0x3000
+end
+
+-- Numbers a paragraph's equations, and drops its line breaks where Japanese wants no space.
+-- Pandoc's own east_asian_line_breaks keeps those beside a link or a formula.
+local function set_paragraph(block)
   local old, new, index = block.content, pandoc.Inlines({}), 1
   while index <= #old do
     local inline = old[index]
-    if inline.t == "Math" and inline.mathtype == "DisplayMath" then
+    local kind = inline.t
+    if kind == "Math" and inline.mathtype == "DisplayMath" then
       local gap = old[index + 1] and (old[index + 1].t == "Space" or old[index + 1].t == "SoftBreak")
       local at = index + (gap and 2 or 1)
       local anchor, rest = (old[at] and old[at].t == "Str" and old[at].text or ""):match("^{#(eq%-[^}]+)}(.*)")
@@ -97,7 +105,7 @@ local function number_equations(block)
         new:insert(pandoc.Str(rest))
         index = at
       end
-    else
+    elseif kind ~= "SoftBreak" or not (is_japanese(old[index - 1], -1) or is_japanese(old[index + 1], 1)) then
       new:insert(inline)
     end
     index = index + 1
@@ -168,22 +176,6 @@ local function link_quote(span)
   return pandoc.Link(span.content, "#" .. anchor, names[anchor], {class = "quote"})
 end
 
-local function is_japanese(inline, position)
-  local text = inline and pandoc.utils.stringify(inline) or ""
-  return text ~= "" and utf8.codepoint(text, utf8.offset(text, position)) >= 0x3000
-end
-
--- A line break in the source is no space in Japanese, even beside a link or a formula.
-local function join_japanese_lines(inlines)
-  for index = #inlines - 1, 2, -1 do
-    if inlines[index].t == "SoftBreak"
-      and (is_japanese(inlines[index - 1], -1) or is_japanese(inlines[index + 1], 1)) then
-      inlines:remove(index)
-    end
-  end
-  return inlines
-end
-
 -- The contents follow an unnumbered first chapter, so that the summary is read first.
 local function place_contents(blocks)
   local starts = {}
@@ -202,12 +194,12 @@ function Pandoc(document)
   else
     document.meta["plain-title"] = pandoc.Inlines(html_text(document.meta.title or words.contents))
   end
-  document.blocks = document.blocks:walk({Inlines = join_japanese_lines}):walk({
+  document.blocks = document.blocks:walk({
     traverse = "topdown",
     Header = function(heading) return number_heading(heading), false end,
     Div = place_block,
-    Para = number_equations,
-    Plain = number_equations,
+    Para = set_paragraph,
+    Plain = set_paragraph,
   })
   document = document:walk({Cite = link_references, Span = link_quote})
   if cites_a_source and not has_bibliography then

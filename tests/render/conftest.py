@@ -1,9 +1,13 @@
-"""A small synthetic report that uses every part of the Quarto subset."""
+"""A small synthetic report that uses every part of the Quarto subset, and ways to read it."""
 
+import shutil
 from dataclasses import dataclass
+from html.parser import HTMLParser
 from pathlib import Path
+from typing import NamedTuple
 
 import pytest
+from playwright.sync_api import sync_playwright
 
 from hozen.exhibits.drawn import Drawn, DrawnFigure, DrawnTable, Hotspot
 from hozen.languages import LANGUAGES
@@ -112,3 +116,83 @@ def assembled(tmp_path):
         return assemble_sample(texts, "en", tmp_path / "sources", exhibits or {}, **options)
 
     return run
+
+
+class Link(NamedTuple):
+    href: str
+    text: str
+    kind: str
+
+
+class Page(HTMLParser):
+    """The text, links and anchors of an HTML file. Mathematics is left out of the text."""
+
+    def __init__(self, path):
+        super().__init__()
+        self.ids, self.links, self.resources, self.alternative_texts = [], [], [], []
+        self._parts, self._open = [], {}
+        self.feed(path.read_text(encoding="utf-8"))
+        self.text = self._since(0)
+
+    def handle_starttag(self, tag, attrs):
+        attributes = dict(attrs)
+        if "id" in attributes:
+            self.ids.append(attributes["id"])
+        if tag == "img":
+            self.alternative_texts.append(attributes.get("alt"))
+        if tag != "a" and (address := attributes.get("src") or attributes.get("href")):
+            self.resources.append(address)
+        self._open[tag] = (len(self._parts), attributes)
+
+    def handle_data(self, data):
+        self._parts.append(data)
+
+    def handle_endtag(self, tag):
+        start, attributes = self._open.get(tag, (0, {}))
+        if tag == "a" and "href" in attributes:
+            kind = attributes.get("class", "")
+            self.links.append(Link(attributes["href"], self._since(start), kind))
+        if tag == "title" and not hasattr(self, "title"):
+            self.title = self._since(start)
+        if tag in ("title", "math"):
+            del self._parts[start:]
+
+    def _since(self, start):
+        return " ".join("".join(self._parts[start:]).split())
+
+
+@pytest.fixture(scope="session")
+def read_page():
+    return Page
+
+
+# Not for the whole session: Playwright holds an event loop that other tests must not meet.
+@pytest.fixture(scope="module")
+def browser():
+    program = shutil.which("chromium") or shutil.which("chromium-browser")
+    if program is None:
+        pytest.skip("chromium is not on the PATH")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program)
+
+
+@pytest.fixture
+def visit(browser):
+    """Opens report/LANG/index.html; fails on any console error or request outside the report."""
+    contexts, faults = [], []
+
+    def open_page(report, language, **options):
+        contexts.append(browser.new_context(offline=True, **options))
+        page = contexts[-1].new_page()
+        inside = (f"{report.as_uri()}/", "data:")
+        page.on("request", lambda r: r.url.startswith(inside) or faults.append(r.url))
+        page.on("requestfailed", lambda request: faults.append(request.url))
+        page.on("console", lambda line: line.type != "error" or faults.append(line.text))
+        page.on("pageerror", lambda error: faults.append(error))
+        page.goto((report / language / "index.html").as_uri())
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert faults == []

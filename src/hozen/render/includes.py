@@ -26,10 +26,10 @@ class Line:
 
 
 class Includes:
-    """Reads the texts of `folder`. `holds` decides a condition; `fault` takes each mistake."""
+    """Reads the texts of `folder`. `holds` decides each condition; `fault` takes each mistake."""
 
     def __init__(
-        self, folder: Path, holds: Callable[[str], bool], fault: Callable[[str], None]
+        self, folder: Path, holds: Callable[[str, str], bool], fault: Callable[[str], None]
     ) -> None:
         self._folder = folder
         self._holds = holds
@@ -82,7 +82,7 @@ class Includes:
             fence = None if line.is_code else _BLOCK_FENCE.fullmatch(line.text)
             verdict = None
             if fence and fence[1]:
-                verdict = self._verdict(fence[1])
+                verdict = self._verdict(fence[1], line.place)
                 blocks.append((line, verdict))
             elif fence and not blocks:
                 raise InputError(f"{line.place}: this ::: closes no block.")
@@ -97,9 +97,9 @@ class Includes:
         if blocks:
             raise InputError(f"{blocks[-1][0].place}: this block is never closed with :::.")
 
-    def _verdict(self, attributes: str) -> bool | None:
+    def _verdict(self, attributes: str, place: str) -> bool | None:
         conditions = _CONDITION.findall(attributes)
         if not conditions:
             return None
-        met = all(self._holds(key) == (kind == "when") for kind, key in conditions)
+        met = all(self._holds(key, place) == (kind == "when") for kind, key in conditions)
         return met != (".content-hidden" in attributes)

@@ -63,10 +63,9 @@ class Manuscript:
             if id not in self.exhibits
         ]
 
-    def _holds(self, key: str) -> bool:
+    def _holds(self, key: str, place: str) -> bool:
         id, _, name = key.partition(".")
-        exhibit = self._all_exhibits.get(id)
-        return exhibit is not None and (not name or bool(exhibit.quotes.get(name)))
+        return id in self._all_exhibits and (not name or bool(self._quote(key, place, False)))
 
     def _unknown(self, place: str, what: str, key: str, known: Iterable[str]) -> None:
         nearest = get_close_matches(key, list(known), n=1)

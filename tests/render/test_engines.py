@@ -1,0 +1,214 @@
+"""What each engine makes of the sample. Quarto's half runs wherever Quarto is on the PATH."""
+
+import os
+import shutil
+import subprocess
+import sys
+import unicodedata
+
+import pytest
+from fontTools.ttLib import TTFont
+from pypdf import PdfReader
+
+from hozen.errors import BuildError, InputError
+from hozen.languages import LANGUAGES
+from hozen.render.engines import render, resolve
+
+needs_quarto = pytest.mark.skipif(not shutil.which("quarto"), reason="quarto is not on the PATH")
+NAMES = {
+    "en": {
+        "sec-summary": "“Summary”",
+        "sec-theory": "Chapter 1",
+        "sec-hazard": "Section 1.1",
+        "sec-parts": "Appendix A",
+        "eq-hazard": "Equation (1.1)",
+        "tbl-fit": "Table 1.1",
+        "tbl-fit-again": "Table 1.1",
+        "fig-matrix": "Figure 1.1",
+    },
+    "ja": {
+        "sec-summary": "「要約」",
+        "sec-theory": "第1章",
+        "sec-hazard": "1.1節",
+        "sec-parts": "付録A",
+        "eq-hazard": "式(1.1)",
+        "tbl-fit": "表1.1",
+        "tbl-fit-again": "表1.1",
+        "fig-matrix": "図1.1",
+    },
+}
+
+
+@pytest.fixture(scope="module", params=["embedded", pytest.param("quarto", marks=needs_quarto)])
+def engine(request):
+    return resolve(request.param)
+
+
+@pytest.fixture(scope="module")
+def quarto_report(sample, tmp_path_factory):
+    report = tmp_path_factory.mktemp("quarto")
+    for language in LANGUAGES:
+        for format in ("html", "pdf"):
+            render(
+                resolve("quarto"), sample.sources / language, language, format, report / language
+            )
+    return report
+
+
+@pytest.fixture(params=LANGUAGES)
+def document(request, engine, sample):
+    report = request.getfixturevalue("quarto_report") if engine.name == "quarto" else sample.report
+    return report / request.param
+
+
+def squeezed(text):
+    """Text without the spaces and joiners that typesetting adds or drops."""
+    return "".join(c for c in text if not c.isspace() and unicodedata.category(c) != "Cf")
+
+
+def pdf_pages(folder):
+    return [squeezed(page.extract_text()) for page in PdfReader(folder / "report.pdf").pages]
+
+
+def files(folder):
+    return {p.relative_to(folder): p.read_bytes() for p in folder.rglob("*") if p.is_file()}
+
+
+def test_references_are_named_and_linked(document, read_page):
+    page = read_page(document / "index.html")
+    named = {link.href[1:]: link.text for link in page.links if link.kind == "reference"}
+    assert named == NAMES[document.name]
+    assert {link.href[1:] for link in page.links if link.href.startswith("#")} <= set(page.ids)
+    printed = "".join(pdf_pages(document))
+    assert all(squeezed(name) in printed for name in named.values())
+
+
+def test_quote_links_to_its_exhibit(document, read_page):
+    assert ("#tbl-fit", "1.628", "quote") in read_page(document / "index.html").links
+
+
+def test_users_text_stays_text(document, sample, read_page):
+    # Title, summary, contents, heading, caption, table heading, note and cell.
+    page = read_page(document / "index.html")
+    assert page.title.endswith(sample.hostile)
+    assert page.text.count(sample.hostile) == 8 + 1  # The bar repeats the title.
+    assert page.alternative_texts == [sample.hostile]
+    assert "".join(pdf_pages(document)).count(squeezed(sample.hostile)) == 8
+
+
+def test_summary_comes_before_the_contents(document):
+    _, summary, contents, *_ = pdf_pages(document)
+    assert summary.startswith(("Summary", "要約"))
+    assert contents.startswith(("Contents", "目次"))
+
+
+def test_long_table_repeats_its_header_and_says_where_it_stops(document, read_page):
+    pages = [page for page in pdf_pages(document) if "髙圧弁①㈱Łódź" in page]
+    assert len(pages) >= 3
+    assert all("TagComponentRateRisk" in page for page in pages)
+    assert "V-119" in pages[-1]
+    assert "V-120" not in pages[-1]
+    assert "120" in pages[-1]
+    assert "V-149" in read_page(document / "index.html").text
+
+
+def test_sources_are_cited_in_the_documents_language(document, read_page):
+    expected = {"en": "[1] S. Kiritani.", "ja": "[1] 桐谷聡一."}[document.name]
+    assert expected in read_page(document / "index.html").text
+    assert squeezed(expected) in pdf_pages(document)[-1]
+
+
+def test_japanese_lines_join_without_a_space(sample, read_page):
+    assert "から、表1.1を得る" in read_page(sample.report / "ja/index.html").text
+
+
+def test_page_fonts_have_every_character_of_the_page(document, read_page):
+    covered = set()
+    for path in (document / "assets").glob("*.woff"):
+        covered |= set(map(chr, TTFont(path).getBestCmap()))
+    assert set(squeezed(read_page(document / "index.html").text)) <= covered
+
+
+def test_embedded_pdf_is_pdf_a(sample):
+    metadata = PdfReader(sample.report / "ja/report.pdf").xmp_metadata
+    assert (metadata.pdfaid_part, metadata.pdfaid_conformance) == ("2", "B")
+
+
+@needs_quarto
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_quarto_gives_the_same_text_links_and_anchors(sample, quarto_report, read_page, language):
+    ours, theirs = sample.report / language, quarto_report / language
+    embedded, quarto = read_page(ours / "index.html"), read_page(theirs / "index.html")
+    assert quarto.links == embedded.links
+    assert quarto.ids == embedded.ids
+    assert quarto.text == embedded.text
+    assert files(theirs).keys() == files(ours).keys()
+
+
+def test_renders_at_once_elsewhere_in_another_time_zone_give_the_same_bytes(
+    engine, sample, request, tmp_path
+):
+    report = request.getfixturevalue("quarto_report") if engine.name == "quarto" else sample.report
+    sources = shutil.copytree(sample.sources / "ja", tmp_path / "sources")
+    script = (
+        "import sys, pathlib; from hozen.render.engines import *; P = pathlib.Path; a = sys.argv;"
+        "render(resolve(a[1]), P(a[2]), 'ja', a[3], P(a[4]))"
+    )
+    runs = [
+        subprocess.Popen(
+            [sys.executable, "-c", script, engine.name, "sources", format, "out"],
+            cwd=tmp_path,
+            env=os.environ | {"TZ": "Pacific/Kiritimati"},
+        )
+        for format in ("html", "pdf")
+    ]
+    assert [run.wait() for run in runs] == [0, 0]
+    assert files(tmp_path / "out") == files(report / "ja")
+    assert files(sources) == files(sample.sources / "ja")
+
+
+@pytest.mark.parametrize("format", ["html", "pdf"])
+def test_unreadable_formula_is_an_error(engine, assembled, tmp_path, format):
+    with pytest.raises(InputError, match=r"\\nosuch\{x\}"):
+        render(engine, assembled(r"A $\nosuch{x}$."), "en", format, tmp_path / "out")
+
+
+def test_failing_engine_says_why_and_quarto_offers_the_other(engine, assembled, tmp_path):
+    sources = assembled("Text.")
+    (sources / "theme/report.typ").write_text('#panic("broken theme")', encoding="utf-8")
+    with pytest.raises(BuildError, match="broken theme") as failure:
+        render(engine, sources, "en", "pdf", tmp_path / "out")
+    assert ("--engine embedded" in str(failure.value)) == (engine.name == "quarto")
+    assert files(tmp_path / "out") == {}
+
+
+def test_without_quarto_auto_is_embedded_and_asking_for_it_is_an_error(monkeypatch, tmp_path):
+    monkeypatch.setenv("PATH", str(tmp_path))
+    assert resolve("auto").name == "embedded"
+    with pytest.raises(InputError, match=r"not on the PATH.*--engine embedded"):
+        resolve("quarto")
+
+
+def test_page_links_only_to_what_is_built(assembled, read_page, tmp_path):
+    sources = assembled("Text.", languages=["en"], formats=["html"])
+    render(resolve("embedded"), sources, "en", "html", tmp_path / "out")
+    assert {link.href for link in read_page(tmp_path / "out/index.html").links} == {"#text"}
+
+
+def test_wide_table_and_formula_stay_within_the_margins(assembled, exhibits, tmp_path):
+    table = exhibits["fit"].table
+    table.header, table.align = ["Unbreakable" * 5] * 14, ["left"] * 14
+    table.rows = [["W" * 40] * 14]
+    formula = " + ".join(f"x_{{{index}}}" for index in range(60))
+    text = f"{{{{< include exhibits/fit.md >}}}}\n\n$${formula}$$ {{#eq-long}}"
+    render(resolve("embedded"), assembled(text, {"fit": exhibits["fit"]}), "en", "pdf", tmp_path)
+    starts = []
+
+    def note_start(text, canvas, line, *_):
+        if text.strip():
+            starts.append(line[4] * canvas[0] + canvas[4])
+
+    PdfReader(tmp_path / "report.pdf").pages[-1].extract_text(visitor_text=note_start)
+    margin, page_width = 25 / 25.4 * 72, 210 / 25.4 * 72
+    assert len(starts) > 14
+    assert margin - 1 < min(starts) < max(starts) < page_width - margin
