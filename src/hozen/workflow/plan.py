@@ -9,13 +9,16 @@ import os
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal, get_args
 
+from hozen.errors import InputError
 from hozen.languages import LANGUAGES, Language
 from hozen.paths import DATA, PACKAGE, REPORT
 from hozen.workflow import layout
 
 FORMAT_VERSION = 1
+REQUEST_VARIABLE = "HOZEN_REQUEST"
+EngineChoice = Literal["auto", "quarto", "embedded"]
 
 
 @dataclass(frozen=True)
@@ -25,7 +28,7 @@ class Request:
     plant: str | None = None
     languages: list[Language] = field(default_factory=lambda: list(LANGUAGES))
     formats: list[str] = field(default_factory=lambda: list(layout.DOCUMENTS))
-    engine: str = "auto"
+    engine: EngineChoice = "auto"
 
     @property
     def root(self) -> Path:
@@ -44,6 +47,22 @@ class Request:
             return PACKAGE / name.removeprefix("src/hozen/")
         prefix, _, rest = name.partition("/")
         return {"data": DATA, "report": REPORT, "plant": self.root}[prefix] / rest
+
+
+def make_request(
+    plant: Path | None, language: Language | None, format: str | None, engine: EngineChoice | None
+) -> Request:
+    """A request for everything, but for the choices that are given."""
+    allowed = (LANGUAGES, layout.DOCUMENTS, get_args(EngineChoice))
+    for choice, choices in zip((language, format, engine), allowed, strict=True):
+        if choice and choice not in choices:
+            raise InputError(f'"{choice}" is not one of {", ".join(choices)}.')
+    return Request(
+        plant=str(plant.resolve()) if plant else None,
+        languages=[language] if language else list(LANGUAGES),
+        formats=[format] if format else list(layout.DOCUMENTS),
+        engine=engine or "auto",
+    )
 
 
 @dataclass(frozen=True)

@@ -129,7 +129,7 @@ def _audit_jobs(plan: Plan) -> Iterator[Job]:
         needs=[layout.PROVENANCE, *tables],
         folders=[layout.EVIDENCE],
     )
-    for language in plan.request.languages:
+    for language in plan.request.languages if "html" in plan.request.formats else []:
         yield Job(
             f"audit_{language}",
             "audit",
@@ -184,9 +184,10 @@ def _document_jobs(plan: Plan) -> Iterator[Job]:
 
 
 def _publish_job(plan: Plan) -> Job:
-    # Texts of languages that were not asked for count too: they decide whether an earlier
-    # build's documents in those languages still hold.
+    # Sources of the languages and formats that were not asked for count too: they decide
+    # whether an earlier build's documents in those still hold.
     texts = _names(plan, (path for language in LANGUAGES for path in _texts(plan, language)))
+    texts += _names(plan, imported_files("hozen.workflow.stages.audit"))
     books = [f"{layout.WORK}/workbooks/{language}/" for language in plan.request.languages]
     return Job(
         "publish",

@@ -1,10 +1,14 @@
 """What the Snakefile does before it makes its rules: lock, plan, and mark what is stale."""
 
+import json
+import os
 import platform
 import uuid
+from collections.abc import Mapping
 from dataclasses import asdict, replace
 from importlib.metadata import version
 from pathlib import Path
+from typing import Any
 
 from hozen.errors import BuildError, InputError
 from hozen.paths import DATA, PACKAGE, REPORT
@@ -13,14 +17,22 @@ from hozen.workflow import layout
 from hozen.workflow.atomic import write_file
 from hozen.workflow.folder import claim, lock
 from hozen.workflow.messages import reporting
-from hozen.workflow.plan import Plan, Request, read_plan
+from hozen.workflow.plan import REQUEST_VARIABLE, Plan, Request, make_request, read_plan
 from hozen.workflow.receipts import Inspector, digest, files_under, sha256
 
 # The packages that can change a result's bytes.
 PACKAGES = (
     *("hozen", "numpy", "scipy", "pandas", "matplotlib", "oxidd", "openpyxl", "xlsxwriter"),
-    *("snakemake", "pypandoc-binary", "typst", "fonttools", "pygments", "jinja2"),
+    *("snakemake", "pypandoc-binary", "typst", "fonttools", "uharfbuzz", "pygments", "jinja2"),
 )
+
+
+def request_from(config: Mapping[str, Any], started_in: Path) -> Request:
+    """The request that `hozen build` passed on, or else the one in Snakemake's config."""
+    if passed := os.environ.get(REQUEST_VARIABLE):
+        return Request(**json.loads(passed))
+    plant = Path(started_in, str(config["plant"])) if "plant" in config else None
+    return make_request(plant, config.get("lang"), config.get("format"), config.get("engine"))
 
 
 def prepare(out: Path, request: Request) -> Plan:

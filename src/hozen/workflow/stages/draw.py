@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from importlib import import_module
 from pathlib import Path
+from typing import Any
 
-from hozen.audit.watch import Function, calls
+from hozen.audit.watch import calls
 from hozen.exhibits.aliases import ALIASES
 from hozen.exhibits.drawing import draw_exhibit
 from hozen.exhibits.drawn import Drawn
@@ -24,21 +25,24 @@ def run(job: Job, plan: Plan, out: Path) -> None:
     steps = [step for step in import_module(job.options["section"]).section.steps if step.view]
     frames = {step.id: read_result(out, plan.steps[step.id]) for step in steps}
     same = [] if plan.request.plant else ALIASES.load(DATA).to_numpy().tolist()
-    functions: dict[str, list[Function]] = {}
+    records: dict[str, dict[str, Any]] = {
+        step.id: {"aliases": [alias for alias, original in same if original == step.id]}
+        for step in steps
+    }
 
     @contextmanager
     def recording(id: str) -> Iterator[None]:
-        with calls() as functions[id]:
+        with calls() as records[id]["drawing"]:
             yield
 
     for language in LANGUAGES:
         words = Words(job.options["labels"], language)
         section = []
         for step in steps:
-            aliases = [alias for alias, original in same if original == step.id]
+            record = records[step.id]
             # Watching slows drawing, and both languages run the same code.
-            watch = None if step.id in functions else recording(step.id)
-            drawing = draw_exhibit(step, frames[step.id], words, aliases, watch)
+            watch = None if "drawing" in record else recording(step.id)
+            drawing = draw_exhibit(step, frames[step.id], words, record["aliases"], watch)
             section.append(drawing.drawn.model_dump(mode="json"))
             if drawing.file:
                 place = layout.figure if drawing.drawn.figure else layout.workbook
@@ -46,7 +50,7 @@ def run(job: Job, plan: Plan, out: Path) -> None:
             if language == "en":
                 write_file(out, layout.caption(step.id), _snakemake_caption(drawing.drawn))
         write_file(out, layout.drawn(language, job.options["name"]), json.dumps(section))
-    write_file(out, layout.record(job.name), json.dumps(functions))
+    write_file(out, layout.record(job.name), json.dumps(records))
 
 
 def _snakemake_caption(drawn: Drawn) -> str:

@@ -1,0 +1,112 @@
+"""The record of a build: what each step read and ran, and so each exhibit's whole lineage."""
+
+import json
+import shlex
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any
+
+from hozen.audit.watch import Function, in_order
+
+FORMAT_VERSION = 1
+
+
+@dataclass(frozen=True)
+class StepRecord:
+    """`tables` gives the SHA-256 of each CSV that the step wrote."""
+
+    summary: str
+    function: Function
+    functions: list[Function]
+    files: list[str]
+    results: list[str]
+    tables: dict[str, str]
+    rows: int
+
+
+@dataclass(frozen=True)
+class ExhibitRecord:
+    """`targets` are the files that rebuild it; `check` is the step that makes its ledger rows."""
+
+    basis: str
+    aliases: list[str]
+    drawing: list[Function]
+    labels: list[str]
+    targets: list[str]
+    check: str | None
+
+
+@dataclass(frozen=True)
+class Provenance:
+    """`files` gives the SHA-256 of every source, and `settings` each settings file's content."""
+
+    versions: dict[str, str]
+    engine: dict[str, str]
+    files: dict[str, str]
+    settings: dict[str, Any]
+    steps: dict[str, StepRecord]
+    exhibits: dict[str, ExhibitRecord]
+
+    def to_json(self) -> str:
+        return json.dumps({"format": FORMAT_VERSION, **asdict(self)})
+
+    def lineage(self, id: str) -> list[str]:
+        """The steps that lead to `id`, each after those that it reads; `id` comes last."""
+        found: dict[str, None] = {}
+
+        def visit(step: str) -> None:
+            if step not in found:
+                for earlier in self.steps[step].results:
+                    visit(earlier)
+                found[step] = None
+
+        visit(id)
+        return list(found)
+
+    def inputs(self, id: str) -> list[str]:
+        return sorted({name for step in self.lineage(id) for name in self.steps[step].files})
+
+    def functions(self, id: str) -> list[Function]:
+        analysis = (f for step in self.lineage(id) for f in self.steps[step].functions)
+        return in_order([*analysis, *self.exhibits[id].drawing])
+
+    def settings_of(self, id: str) -> dict[str, Any]:
+        return {name: self.settings[name] for name in self.inputs(id) if name in self.settings}
+
+    def seeds(self, id: str) -> dict[str, Any]:
+        return {
+            f"{name}: {key}": value
+            for name, content in self.settings_of(id).items()
+            for key, value in flattened(content)
+            if "seed" in key
+        }
+
+    def rebuild_command(self, id: str, *options: str) -> str:
+        return shlex.join(["hozen", "build", *options, "--", "--force", *self.exhibits[id].targets])
+
+
+def read_provenance(path: Path) -> Provenance:
+    stored = json.loads(path.read_bytes())
+    del stored["format"]
+    stored["steps"] = {id: StepRecord(**step) for id, step in stored["steps"].items()}
+    stored["exhibits"] = {id: ExhibitRecord(**each) for id, each in stored["exhibits"].items()}
+    return Provenance(**stored)
+
+
+def flattened(content: object, prefix: str = "") -> Iterator[tuple[str, object]]:
+    """Nested settings as pairs such as ("prior.shape", 1.6)."""
+    if isinstance(content, dict):
+        for key, value in content.items():
+            yield from flattened(value, f"{prefix}.{key}" if prefix else str(key))
+    elif prefix:
+        yield prefix, content
+
+
+def settings_text(content: object) -> str:
+    pairs = flattened(content)
+    return "; ".join(f"{key} = {json.dumps(value, ensure_ascii=False)}" for key, value in pairs)
+
+
+def place(function: Function) -> str:
+    return f"{function['file']}:{function['first_line']}-{function['last_line']}"

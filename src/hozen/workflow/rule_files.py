@@ -1,0 +1,35 @@
+"""What the rules say about their files: which go into `snakemake --report`, and which to open."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from hozen.workflow import layout
+from hozen.workflow.plan import Job, Plan
+from hozen.workflow.receipts import Inspector
+
+
+def shown_in_report(job: Job, plan: Plan, out: Path) -> Iterator[tuple[str, dict[str, Any]]]:
+    """Each file of the job, with the arguments of Snakemake's `report` if it is an exhibit."""
+    for name in job.files:
+        id = Path(name).stem
+        shown = {}
+        if not name.startswith(layout.WORK) and id in plan.steps and plan.steps[id].kind:
+            form = "CSV" if name.endswith(".csv") else f"SVG ({Path(name).parent.name})"
+            shown = {
+                "caption": str(out / layout.caption(id)),
+                "category": id.partition("-")[0].capitalize(),
+                "subcategory": f"{plan.steps[id].kind}s".capitalize(),
+                "labels": {"exhibit": id, "file": form},
+            }
+        yield name, shown
+
+
+def closing_lines(plan: Plan, out: Path, shown_as: Path) -> str:
+    """Which files to open; nothing if the build stopped short of a current report."""
+    if Inspector(out, plan).changes(plan.jobs["publish"]):
+        return ""
+    request, engine = plan.request, plan.engine
+    documents = [layout.document(lang, f) for lang in request.languages for f in request.formats]
+    lines = [f"Rendered with the {engine['name']} engine ({engine['version']}). Open:"]
+    return "\n".join([*lines, *(f"  {shown_as / name}" for name in documents)])
