@@ -1,5 +1,9 @@
+import os
+import subprocess
+import sys
 from pathlib import Path
 
+import pandas as pd
 import pytest
 from hypothesis import settings
 
@@ -16,3 +20,44 @@ def shared():
     if not folder.is_dir():
         pytest.skip("the reference data is not beside the checkout")
     return folder
+
+
+class Build:
+    """A finished build."""
+
+    def __init__(self, out):
+        self.out = out
+        self.report = out / "report"
+
+    def exhibit(self, id):
+        return pd.read_csv(self.out / "exhibits" / f"{id}.csv")
+
+    @property
+    def ledger(self):
+        return pd.read_csv(self.out / "ledger.csv", dtype=str, keep_default_na=False)
+
+
+def run_hozen(*words, **options):
+    command = [sys.executable, "-m", "hozen", *map(str, words)]
+    return subprocess.run(command, capture_output=True, encoding="utf-8", check=False, **options)
+
+
+@pytest.fixture(scope="session")
+def hozen():
+    """Run the command in a process of its own."""
+    return run_hozen
+
+
+@pytest.fixture(scope="session")
+def study(tmp_path_factory, worker_id):
+    """The real study, built once for all tests. They must not change it.
+
+    HOZEN_TEST_OUT names a folder to build into instead, which spares a cold build at each run.
+    """
+    base = tmp_path_factory.getbasetemp()
+    common = base if worker_id == "master" else base.parent
+    out = Path(os.environ.get("HOZEN_TEST_OUT") or common / "study 報告").resolve()
+    # A second worker's build waits for the first, and then has nothing to do.
+    done = run_hozen("build", "--out", out, "--engine", "embedded", "--cores", 2)
+    assert done.returncode == 0, done.stderr
+    return Build(out)

@@ -2,6 +2,7 @@
 
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
@@ -50,7 +51,8 @@ def highlighted(source: str, first_line: int = 1) -> Markup:
 def write_pages(folder: Path, pages: dict[str, str]) -> None:
     """Write pages by file name, with the style sheets and the fonts that they need."""
     write_assets(folder / "assets", "".join(sorted(set("".join(pages.values())))))
-    colours = HtmlFormatter(style="xcode").get_token_style_defs(".highlight")
+    formatter: Any = HtmlFormatter(style="xcode")
+    colours = formatter.get_token_style_defs(".highlight")
     style = (TEMPLATES / "audit.css").read_text(encoding="utf-8")
     (folder / "assets" / "audit.css").write_bytes("\n".join([style, *colours]).encode())
     for name, page in pages.items():

@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 from pathlib import Path
+from typing import cast
 
 from hozen.errors import InputError
-from hozen.workflow.plan import Plan, read_plan
+from hozen.workflow.plan import EngineChoice, Plan, read_plan
 from hozen.workflow.prepare import current_plan, installed_versions
 from hozen.workflow.receipts import Inspector
 
@@ -27,7 +28,8 @@ def changes_since_build(out: Path, plant: Path | None = None) -> list[str]:
     found = _changes(out, replace(built, request=request, versions=installed_versions()))
     if found:
         return found
-    engine = built.engine["name"]
+    # Installing Quarto afterwards does not make a report stale.
+    engine = cast(EngineChoice, built.engine["name"])
     return _changes(out, current_plan(replace(request, engine=engine), built))
 
 
