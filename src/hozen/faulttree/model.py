@@ -86,11 +86,15 @@ class FaultTree:
     def has_negation(self) -> bool:
         return any(gate.kind in ("not", "xor") for gate in self.gates.values())
 
-    def probabilities(self) -> dict[str, float]:
-        """Every basic event's probability. It is an error if one has none."""
-        if missing := [name for name, value in self.events.items() if value is None]:
+    def probabilities(self, changed: Mapping[str, float] | None = None) -> dict[str, float]:
+        """Every basic event's probability, with some `changed`. It is an error if one has none."""
+        if unknown := [name for name in changed or {} if name not in self.events]:
+            raise InputError(f"The tree has no basic event {listed(unknown)}.")
+        events = {**self.events, **(changed or {})}
+        _check_probabilities(events)
+        if missing := [name for name, value in events.items() if value is None]:
             raise InputError(f"No probability is given for {listed(missing)}. Give each one.")
-        return {name: value for name, value in self.events.items() if value is not None}
+        return {name: float(value) for name, value in events.items() if value is not None}
 
 
 def listed(names: Iterable[str], most: int = 12) -> str:

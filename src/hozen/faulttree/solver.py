@@ -1,0 +1,152 @@
+"""A fault tree solved once, to be asked about with any probabilities."""
+
+import math
+from collections.abc import Mapping
+from functools import cached_property
+from itertools import islice
+from typing import NamedTuple
+
+import numpy as np
+
+from hozen.faulttree import cut_sets
+from hozen.faulttree.building import Builder
+from hozen.faulttree.circuit import ODD, Circuit, Module
+from hozen.faulttree.conditioning import effects
+from hozen.faulttree.diagram import FALSE, Diagram, Floats
+from hozen.faulttree.limits import Limits
+from hozen.faulttree.model import FaultTree
+from hozen.faulttree.results import Analysis, CutSet, Importance
+
+_BATCH_VALUES = 4_000_000
+
+
+class _Part(NamedTuple):
+    diagram: Diagram
+    variables: list[int]
+
+
+class Solver:
+    """One decision diagram for each module. Methods take probabilities that replace the tree's."""
+
+    def __init__(self, tree: FaultTree, limits: Limits | None = None) -> None:
+        self._tree = tree
+        self._builder = Builder(limits or Limits())
+        circuit = Circuit(tree)
+        self._top = circuit.top
+        self._parts: dict[int, _Part] = {}
+        # A module's cut sets can stand for it only if it is false while nothing has failed.
+        flipped: dict[int, bool] = {}
+        for module in circuit.split():
+            flipped[module.root] = module.root != self._top and _holds_at_rest(module, flipped)
+            self._parts[module.root] = _Part(*self._builder.diagram(module, flipped))
+
+    def probability(self, probabilities: Mapping[str, float] | None = None) -> float:
+        return float(self._chances(self._tree.probabilities(probabilities))[0][self._top])
+
+    def importance(self, probabilities: Mapping[str, float] | None = None) -> dict[str, Importance]:
+        given = self._tree.probabilities(probabilities)
+        p, q = self._chances(given)
+        top = float(p[self._top])
+        # For each node: the top's probability if it is false, if it is true, and the difference.
+        effect = {self._top: (np.array([0.0, 1.0]), 1.0)}
+        for root, (diagram, variables) in reversed(self._parts.items()):
+            own = effects(diagram, p[variables], q[variables])
+            top_given, slope = effect[root]
+            tops, slopes = (own.given * top_given).sum(axis=2), slope * own.birnbaum
+            effect.update(zip(variables, zip(tops, slopes.tolist(), strict=True), strict=True))
+        found = {}
+        for number, (name, chance) in enumerate(given.items(), 1):
+            (without, certain), slope = effect.get(number, (np.array([top, top]), 0.0))
+            found[name] = Importance(
+                probability=chance,
+                birnbaum=slope + 0.0,
+                fv=_ratio(chance * slope + 0.0, top),
+                raw=_ratio(float(certain), top),
+                rrw=_ratio(top, float(without)),
+            )
+        return found
+
+    def slopes(self, chances: Floats) -> tuple[Floats, Floats]:
+        """For chances[event, case]: each case's top probability, and its slope in each chance."""
+        nodes = sum(len(part.diagram.level) for part in self._parts.values()) + self._top
+        batches = math.ceil(chances.shape[1] / max(_BATCH_VALUES // nodes, 1))
+        tops, slopes = zip(*map(self._slopes, np.array_split(chances, batches, 1)), strict=True)
+        return np.concatenate(tops), np.concatenate(slopes, axis=1)
+
+    def _slopes(self, chances: Floats) -> tuple[Floats, Floats]:
+        p, slopes = np.zeros((2, max(self._parts) + 1, chances.shape[1]))
+        p[1 : len(chances) + 1] = chances
+        inner = {}
+        for root, (diagram, variables) in self._parts.items():
+            own = p[variables]
+            inner[root] = diagram.chance(own, 1 - own)
+            p[root] = inner[root][diagram.root]
+        slopes[self._top] = 1
+        for root, (diagram, variables) in reversed(self._parts.items()):
+            own = p[variables]
+            moves = diagram.reach(own, 1 - own) * slopes[root]
+            moves *= inner[root][diagram.high] - inner[root][diagram.low]
+            for level, nodes, _, _ in diagram.layers:
+                slopes[variables[level]] = moves[nodes].sum(axis=0)
+        return p[self._top], slopes[1 : len(chances) + 1]
+
+    def cut_sets_by_order(self) -> tuple[int, ...]:
+        """How many minimal cut sets have 0, 1, 2, ... events."""
+        return cut_sets.count_by_order(self._families, self._top)
+
+    def most_probable(self, count: int) -> list[CutSet]:
+        names, chances = list(self._tree.events), list(self._tree.probabilities().values())
+        ranked = cut_sets.most_probable(self._families, self._top, dict(enumerate(chances, 1)))
+        found = [
+            CutSet(
+                events=tuple(sorted(names[number - 1] for number in numbers)),
+                probability=math.prod(sorted(chances[number - 1] for number in numbers), start=1.0),
+            )
+            for numbers in islice(ranked, count)
+        ]
+        return sorted(found, key=lambda one: (-one.probability, len(one.events), one.events))
+
+    @cached_property
+    def _families(self) -> dict[int, cut_sets.Family]:
+        negated = self._tree.has_negation
+        return {
+            root: cut_sets.Family(self._builder.cut_sets(diagram, negated), variables)
+            for root, (diagram, variables) in self._parts.items()
+        }
+
+    def _chances(self, given: Mapping[str, float]) -> tuple[Floats, Floats]:
+        """The chance that each event and module is true, and that it is false."""
+        p = np.zeros(max(self._parts) + 1)
+        p[1 : len(given) + 1] = list(given.values())
+        q = 1 - p
+        for root, (diagram, variables) in self._parts.items():
+            own = p[variables], q[variables]
+            p[root] = min(diagram.chance(*own)[diagram.root], 1)
+            q[root] = min(diagram.chance(*own, of=FALSE)[diagram.root], 1)
+        return p, q
+
+
+def analyse(tree: FaultTree, *, listed: int = 10, limits: Limits | None = None) -> Analysis:
+    """The exact probability, minimal cut sets and importance, with `listed` sets written out."""
+    tree.probabilities()  # a missing one is reported before any long work
+    solver = Solver(tree, limits)
+    return Analysis(
+        cut_sets_by_order=solver.cut_sets_by_order(),
+        most_probable=tuple(solver.most_probable(listed)),
+        probability=solver.probability(),
+        events=solver.importance(),
+    )
+
+
+def _holds_at_rest(module: Module, flipped: Mapping[int, bool]) -> bool:
+    state = {variable: flipped.get(variable, False) for variable in module.variables}
+    for gate, node in module.gates.items():
+        true = sum(state[abs(item)] == (item > 0) for item in node.inputs)
+        state[gate] = true % 2 == 1 if node.needed == ODD else true >= node.needed
+    return state[module.root]
+
+
+def _ratio(numerator: float, denominator: float) -> float:
+    if denominator:
+        return numerator / denominator
+    return math.copysign(math.inf, numerator) if numerator else math.nan
