@@ -1,0 +1,101 @@
+"""What is known of some components: the spans of age that were watched, and each age now."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Indices = NDArray[np.intp]
+
+
+class Outcome(IntEnum):
+    SURVIVED = 0
+    FOUND = 1
+    """Failed at some age within the span."""
+    LOGGED = 2
+    """Failed at the end of the span."""
+
+
+@dataclass(frozen=True)
+class Spans:
+    """Spans of age, in years, that began with the component working. Sorted by `item`."""
+
+    item: Indices
+    start: Floats
+    end: Floats
+    outcome: Indices
+
+    def __len__(self) -> int:
+        return len(self.item)
+
+    def __getitem__(self, rows: Indices | NDArray[np.bool_] | slice) -> Spans:
+        return Spans(self.item[rows], self.start[rows], self.end[rows], self.outcome[rows])
+
+    @property
+    def failed(self) -> NDArray[np.bool_]:
+        return self.outcome != Outcome.SURVIVED
+
+    @property
+    def failures(self) -> int:
+        return int(self.failed.sum())
+
+    @property
+    def exposure(self) -> float:
+        """Years at work, with a found failure counted at the middle of its span."""
+        return float(np.sum((self.end - self.start) / (1 + (self.outcome == Outcome.FOUND))))
+
+
+@dataclass(frozen=True)
+class Members:
+    """The components in service, sorted by `item`: their age now, and when last seen working."""
+
+    item: Indices
+    age: Floats
+    seen: Floats
+
+
+@dataclass(frozen=True)
+class Fleet:
+    """Items numbered from 0. An item is one component, or a group that is assessed as one."""
+
+    size: int
+    spans: Spans
+    members: Members
+
+    def select(self, items: Indices) -> Fleet:
+        """Some items, given in rising order, and numbered afresh."""
+        rows, item = _rows_of(items, self.spans.item)
+        spans = self.spans[rows]
+        rows, member_item = _rows_of(items, self.members.item)
+        return Fleet(
+            len(items),
+            Spans(item, spans.start, spans.end, spans.outcome),
+            Members(member_item, self.members.age[rows], self.members.seen[rows]),
+        )
+
+    def batches(self, rows: int = 256) -> Iterator[Fleet]:
+        """Runs of items with about so many spans, whose arrays stay in the processor's cache."""
+        work = np.bincount(self.spans.item, minlength=self.size).clip(min=1).cumsum()
+        cuts = np.flatnonzero(np.diff(work // rows)) + 1
+        return map(self.select, np.split(np.arange(self.size), cuts))
+
+
+def sum_by_item(item: Indices, values: Floats, size: int) -> Floats:
+    """Add up the rows of each item. `item` is sorted."""
+    totals = np.zeros((size, *values.shape[1:]))
+    if len(item):
+        first = np.flatnonzero(np.diff(item, prepend=-1))
+        totals[item[first]] = values if len(first) == len(item) else np.add.reduceat(values, first)
+    return totals
+
+
+def _rows_of(items: Indices, sorted_item: Indices) -> tuple[Indices, Indices]:
+    first = np.searchsorted(sorted_item, items)
+    counts = np.searchsorted(sorted_item, items, side="right") - first
+    renumbered = np.repeat(np.arange(len(items)), counts)
+    return np.arange(counts.sum()) + (first - counts.cumsum() + counts)[renumbered], renumbered

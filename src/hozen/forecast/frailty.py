@@ -1,0 +1,75 @@
+"""The likelihood of a type's Weibull life, when each item has a hazard factor of its own.
+
+An item's cumulative hazard is exp(level + v)·t^shape, with v normal about 0. Arrays have one
+row for each item and one column for each trial value of the parameters.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from hozen.forecast.fleet import Fleet, Floats, Outcome, Spans, sum_by_item
+
+NEWTON_STEPS = 3
+TINY, HUGE = 1e-300, 500.0
+
+
+@dataclass(frozen=True)
+class Frailty:
+    """Each item's likelihood with v integrated out, and its posterior of v (Laplace's method)."""
+
+    loglik: Floats
+    mode: Floats
+    width: Floats
+    skew: Floats
+
+    def draw(self, deviate: Floats) -> Floats:
+        """The quantile of v that matches a standard normal deviate (Cornish and Fisher)."""
+        return self.mode + self.width * deviate + self.skew * (deviate**2 + 2) / 6
+
+
+def unit_hazard(spans: Spans, shape: Floats) -> Floats:
+    """The growth of t^shape over each span."""
+    growth = np.exp(np.log(spans.end)[:, None] * shape)
+    late = spans.start > 0
+    growth[late] -= np.exp(np.log(spans.start[late])[:, None] * shape)
+    return growth
+
+
+def integrate_frailty(fleet: Fleet, shape: Floats, level: Floats, spread: Floats) -> Frailty:
+    """`spread` is the standard deviation of v, and is 0 for identical items."""
+    spans, size = fleet.spans, fleet.size
+    is_found = spans.outcome == Outcome.FOUND
+    found, logged = spans[is_found], spans[spans.outcome == Outcome.LOGGED]
+    hazard = unit_hazard(spans, shape) * np.exp(level)
+    survived = sum_by_item(spans.item[~is_found], hazard[~is_found], size)
+    within = hazard[is_found]
+    count = np.bincount(logged.item, minlength=size)[:, None]
+    log_ages = np.bincount(logged.item, np.log(logged.end), size)[:, None]
+    loglik = count * (np.log(shape) + level) + (shape - 1) * log_ages
+
+    def log_chance_found(within: Floats) -> Floats:
+        return sum_by_item(found.item, np.log(-np.expm1(-within.clip(TINY, HUGE))), size)
+
+    if not spread.any():
+        zero = np.zeros_like(survived)
+        return Frailty(loglik - survived + log_chance_found(within), zero, zero, zero)
+
+    precision = np.maximum(spread, 1e-6) ** -2.0
+    # Start from the answer for a gamma-distributed factor and failures at mid-span.
+    failures = count + np.bincount(found.item, minlength=size)[:, None]
+    expected = survived + sum_by_item(found.item, np.minimum(within / 2, 1), size)
+    mode = np.log((failures + precision) / (expected + precision))
+    for _ in range(NEWTON_STEPS):
+        factor = np.exp(mode)
+        x = (within * factor[found.item]).clip(TINY, HUGE)
+        pull = x / np.expm1(x)
+        information = survived * factor + sum_by_item(found.item, pull * (x + pull - 1), size)
+        slope = count - survived * factor + sum_by_item(found.item, pull, size) - precision * mode
+        mode += (slope / (information + precision)).clip(-1, 1)
+    factor = np.exp(mode)
+    loglik += count * mode - survived * factor + log_chance_found(within * factor[found.item])
+    loglik -= (precision * mode**2 + np.log1p(information / precision)) / 2
+    variance = 1 / (information + precision)
+    # The third derivative is close to minus the information, and equal to it for logged failures.
+    return Frailty(loglik, mode, np.sqrt(variance), -information * variance**2)

@@ -1,0 +1,145 @@
+"""From draws of each item's life to what a reader needs: rates, chances and a date."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, fields, replace
+
+import numpy as np
+
+from hozen.forecast.fleet import Fleet, Floats, Indices, sum_by_item
+from hozen.life import Gompertz, Weibull
+from hozen.risk import Limits
+
+INTERVAL = (0.05, 0.5, 0.95)
+LONGEST_WAIT, SHORTEST_WAIT = 50.0, 1e-3
+SECANT_STEPS = 5
+
+
+@dataclass(frozen=True)
+class Lives:
+    """Weighted draws of the lives of a fleet: a row for each item, a column for each draw.
+
+    `best` is a recipe's own estimate. Without it, the estimates are posterior medians.
+    """
+
+    draws: Weibull | Gompertz
+    weights: Floats
+    best: Weibull | Gompertz | None = None
+
+    def mean(self, values: Floats, items: Indices | slice = slice(None)) -> Floats:
+        weights = self.weights if self.weights.ndim == 1 else self.weights[items]
+        return (values * weights).sum(axis=-1)
+
+
+@dataclass(frozen=True)
+class Outlook:
+    """One value for each item. A group's rate is the sum of its members' rates.
+
+    `rate` is per year, one year from now. `chance` is that of a failure within the year, if the
+    item works now. `chance_unseen` is that of a failure since it was last seen working, and
+    `wait` is the years from now until that chance reaches the limit (infinite beyond 50).
+    """
+
+    shape: Floats
+    scale: Floats
+    rate: Floats
+    rate_lower: Floats
+    rate_upper: Floats
+    chance: Floats
+    chance_unseen: Floats
+    chance_a: Floats
+    chance_b: Floats
+    chance_c: Floats
+    wait: Floats
+
+
+def look_ahead(fleet: Fleet, lives: Lives, limits: Limits, chance_limit: float) -> Outlook:
+    """The outlook of a fleet in which every item has a member in service."""
+    members = fleet.members
+    age = members.age[:, None]
+
+    def total(values: Floats) -> Floats:
+        return sum_by_item(members.item, values, fleet.size)
+
+    model = for_rows(lives.draws, members.item)
+    with np.errstate(over="ignore", invalid="ignore"):
+        rates = total(model.hazard(age + 1))
+        seen = total(model.cumulative_hazard(members.seen[:, None]))
+
+        def log_survival(wait: Floats, since: Floats) -> Floats:
+            ahead = total(model.cumulative_hazard(age + wait[members.item, None]))
+            growth = np.nan_to_num(ahead - since, nan=np.inf)
+            return np.log(lives.mean(np.exp(-growth)).clip(1e-300, 1))
+
+        now = total(model.cumulative_hazard(age))
+        within_year = log_survival(np.ones(fleet.size), now)
+        unseen = log_survival(np.zeros(fleet.size), seen)
+        wait = _solve_wait(
+            lambda wait: unseen - log_survival(wait, seen), unseen - np.log1p(-chance_limit)
+        )
+
+    lower, rate, upper = weighted_quantiles(rates, lives.weights, INTERVAL)
+    if lives.best is not None:
+        rate = total(for_rows(lives.best, members.item).hazard(age + 1))[:, 0]
+    above_a, above_b = lives.mean(rates >= limits.a), lives.mean(rates >= limits.b)
+    shape, scale = _parameters(lives, fleet.size)
+    return Outlook(
+        shape=shape,
+        scale=scale,
+        rate=rate,
+        rate_lower=lower,
+        rate_upper=upper,
+        chance=np.abs(np.expm1(within_year)),
+        chance_unseen=np.abs(np.expm1(unseen)),
+        chance_a=above_a.clip(0, 1),
+        chance_b=(above_b - above_a).clip(0, 1),
+        chance_c=(1 - above_b).clip(0, 1),
+        wait=wait,
+    )
+
+
+def weighted_quantiles(values: Floats, weights: Floats, shares: tuple[float, ...]) -> Floats:
+    """Quantiles along the last axis, which come back along the first."""
+    order = np.argsort(values, axis=-1)
+    reached = np.take_along_axis(np.broadcast_to(weights, values.shape), order, -1).cumsum(-1)
+    places = np.stack([(reached < share).sum(axis=-1) for share in shares], axis=-1)
+    return np.moveaxis(np.take_along_axis(values, np.take_along_axis(order, places, -1), -1), -1, 0)
+
+
+def for_rows(model: Weibull | Gompertz, rows: Indices) -> Weibull | Gompertz:
+    """The model with its rows of parameters picked out, such as an item's for each member."""
+    values = {field.name: np.asarray(getattr(model, field.name)) for field in fields(model)}
+    return replace(model, **{k: v[rows] if v.ndim == 2 else v for k, v in values.items()})
+
+
+def _parameters(lives: Lives, size: int) -> tuple[Floats, Floats]:
+    model = lives.draws if lives.best is None else lives.best
+    if not isinstance(model, Weibull):
+        return np.full(size, np.nan), np.full(size, np.nan)
+    if lives.best is not None:
+        return np.ravel(model.shape), np.ravel(model.scale)
+    shape, scale = (
+        weighted_quantiles(np.asarray(draws), lives.weights, (0.5,))[0]
+        for draws in (model.shape, model.scale)
+    )
+    return np.broadcast_to(shape, size), scale
+
+
+def _solve_wait(growth: Callable[[Floats], Floats], target: Floats) -> Floats:
+    """Where a rising function reaches `target`. It is nearly straight on logarithmic axes."""
+    log_target = np.log(target.clip(min=1e-300))
+
+    def miss(log_wait: Floats) -> Floats:
+        return np.log(growth(np.exp(log_wait)).clip(min=1e-300)) - log_target
+
+    shortest, longest = np.log([SHORTEST_WAIT, LONGEST_WAIT])
+    log_wait, slope = np.zeros_like(target), np.full_like(target, 1.5)
+    missed = miss(log_wait)
+    for _ in range(SECANT_STEPS):
+        step = (log_wait - (missed / slope).clip(-3, 3)).clip(shortest, longest) - log_wait
+        log_wait, before = log_wait + step, missed
+        missed = miss(log_wait)
+        slope = np.divide(missed - before, step, out=slope, where=np.abs(step) > 1e-9).clip(0.1, 50)
+    log_wait = (log_wait - missed / slope).clip(min=shortest)
+    return np.select([target <= 0, log_wait > longest], [0, np.inf], np.exp(log_wait.clip(max=9)))

@@ -1,0 +1,187 @@
+"""The default method: one Weibull life for a type, from which its items may differ.
+
+The posterior of the type's parameters is found by importance sampling around its modes. Each
+record enters the likelihood once, and informs both the type and its own item.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import ndtri, softmax, stdtrit
+
+from hozen.forecast.fleet import Fleet, Floats, Outcome, Spans
+from hozen.forecast.frailty import integrate_frailty, unit_hazard
+from hozen.forecast.lattice import DRAWS, UNIFORM
+from hozen.life import Weibull
+
+# How far the items of a type differ: standard deviations of the log hazard, and their prior.
+SPREADS = np.array([0, 0.15, 0.25, 0.35, 0.45, 0.55, 0.7, 0.85, 1.05, 1.3, 1.6])
+SPREAD_PRIOR = np.array([60, 5, 5, 5, 5, 5, 5, 4, 3, 2, 1]) / 100
+TYPICAL_SHAPE, SHAPE_SPREAD = 1.5, 0.7
+BORROWED_SPREAD = 1.5
+MAX_LOG_SHAPE = 3.5
+TAILS = 5  # degrees of freedom of the t distribution that proposes draws
+
+
+@dataclass(frozen=True)
+class KnownLife:
+    """A prior from elsewhere: log-normal in shape and in scale (years)."""
+
+    shape: float
+    scale: float
+    spread: float
+
+
+@dataclass(frozen=True)
+class BorrowedRate:
+    """A wide prior about the mean failure rate, per year, of other types."""
+
+    rate: float
+
+
+TypePrior = KnownLife | BorrowedRate | None
+
+
+@dataclass(frozen=True)
+class PooledLife:
+    """Weighted draws of a type's parameters. The cumulative hazard is exp(level)·t^shape."""
+
+    shape: Floats
+    level: Floats
+    spread: Floats
+    weights: Floats
+
+    @property
+    def typical(self) -> Weibull:
+        """Draws of the life of the type's median item."""
+        return _weibull(self.shape, self.level)
+
+    def lives(self, fleet: Fleet) -> Weibull:
+        """Draws of each item's life, given its own records."""
+        frailty = integrate_frailty(fleet, self.shape, self.level, self.spread)
+        return _weibull(self.shape, self.level + frailty.draw(ndtri(UNIFORM[3])))
+
+
+def fit_pooled(fleet: Fleet, prior: TypePrior = None) -> PooledLife:
+    """The posterior of one type. Without a prior, the fleet needs at least one span."""
+    posterior = _Posterior(fleet, prior)
+    start, _, _ = _climb(posterior.log_density, posterior.start[None], SPREADS[:1])
+    modes, covariances, peaks = _climb(
+        posterior.log_density, start.repeat(len(SPREADS), axis=0), SPREADS
+    )
+    roots = np.linalg.cholesky(covariances)
+    log_volumes = np.log(np.linalg.det(roots))
+    shares = softmax(peaks + log_volumes + np.log(SPREAD_PRIOR))
+    which = np.searchsorted(shares.cumsum(), UNIFORM[0])
+
+    deviates = stdtrit(TAILS, UNIFORM[1:3].T)
+    points = modes[which] + np.einsum("dij,dj->di", roots[which], deviates)
+    log_proposal = (
+        np.log(np.bincount(which)[which] / DRAWS)
+        - log_volumes[which]
+        - (TAILS + 1) / 2 * np.log1p(deviates**2 / TAILS).sum(axis=1)
+    )
+    log_target = posterior.log_density(points, SPREADS[which]) + np.log(SPREAD_PRIOR[which])
+    return PooledLife(
+        *posterior.parameters(points), SPREADS[which], softmax(log_target - log_proposal)
+    )
+
+
+class _Posterior:
+    """A density over points (log shape, log of the failures expected in the records).
+
+    These two are nearly independent, whatever the ages and however few the failures.
+    """
+
+    def __init__(self, fleet: Fleet, prior: TypePrior) -> None:
+        self.batches = list(fleet.batches())
+        self.prior = prior
+        self.reference = fleet.spans if len(fleet.spans) else _first_year()
+        found = fleet.spans[fleet.spans.outcome == Outcome.FOUND]
+        self.found = _thinned(found)
+        self.start = np.log([TYPICAL_SHAPE, fleet.spans.failures + 0.5])
+        if isinstance(prior, KnownLife):
+            shape = np.array([prior.shape])
+            expected = self._log_exposure(shape)[0] - prior.shape * np.log(prior.scale)
+            self.start = np.array([np.log(prior.shape), np.clip(expected, -200, 10)])
+
+    def _log_exposure(self, shape: Floats) -> Floats:
+        mean = unit_hazard(_thinned(self.reference), shape).mean(axis=0)
+        return np.log(mean * len(self.reference))
+
+    def parameters(self, points: Floats) -> tuple[Floats, Floats]:
+        shape = np.exp(points[:, 0].clip(-MAX_LOG_SHAPE, MAX_LOG_SHAPE))
+        return shape, points[:, 1].clip(-250, 50) - self._log_exposure(shape)
+
+    def log_density(self, points: Floats, spread: Floats) -> Floats:
+        shape, level = self.parameters(points)
+        total = self._log_prior(points, shape, level)
+        for batch in self.batches:
+            total += integrate_frailty(batch, shape, level, spread).loglik.sum(axis=0)
+        return total
+
+    def _log_prior(self, points: Floats, shape: Floats, level: Floats) -> Floats:
+        log_shape, log_expected = points.T
+        prior = self.prior
+        if isinstance(prior, KnownLife):
+            misses = log_shape - np.log(prior.shape), -level / shape - np.log(prior.scale)
+            # The last term is the Jacobian from the log scale to these coordinates.
+            return -(misses[0] ** 2 + misses[1] ** 2) / (2 * prior.spread**2) - log_shape
+        of_shape = -(((log_shape - np.log(TYPICAL_SHAPE)) / SHAPE_SPREAD) ** 2) / 2
+        if isinstance(prior, BorrowedRate):
+            miss = log_expected - np.log(prior.rate * self.reference.exposure)
+            return of_shape - (miss / BORROWED_SPREAD) ** 2 / 2
+        # As in Jeffreys' prior: half a failure, and half a passed inspection. The second keeps
+        # the rate finite where every inspection found a failure.
+        passed = unit_hazard(self.found, shape).sum(axis=0) / max(len(self.found), 1)
+        return of_shape + (log_expected - passed * np.exp(level)) / 2
+
+
+def _climb(
+    log_density: Callable[[Floats, Floats], Floats], points: Floats, spreads: Floats
+) -> tuple[Floats, Floats, Floats]:
+    """Newton's method for each spread at once: the modes, covariances and peak heights."""
+    h = 1e-3
+    stencil = h * np.array([[0, 0], [1, 0], [-1, 0], [0, 1], [0, -1], [1, 1], [-1, -1]])
+    points, steps = points.copy(), np.zeros_like(points)
+    covariances = np.tile(np.eye(2), (len(points), 1, 1))
+    peaks = np.full(len(points), -np.inf)
+    active = np.arange(len(points))
+    for _ in range(100):
+        trial = points[active] + steps[active]
+        values = log_density((trial[:, None] + stencil).reshape(-1, 2), spreads[active].repeat(7))
+        f, east, west, north, south, up, down = values.reshape(-1, 7).T
+        xx, yy = east + west - 2 * f, north + south - 2 * f
+        xy = (up + down - 2 * f - xx - yy) / 2
+        curvature, axes = np.linalg.eigh(np.stack([xx, xy, xy, yy], -1).reshape(-1, 2, 2) / h**2)
+        covariance = axes / np.abs(curvature).clip(min=0.05)[:, None] @ axes.swapaxes(1, 2)
+        slope = np.stack([east - west, north - south], -1) / (2 * h)
+        newton = np.einsum("dij,dj->di", covariance, slope)
+
+        rose = f > peaks[active]
+        steps[active] /= 4
+        taken = active[rose]
+        points[taken], peaks[taken], covariances[taken] = trial[rose], f[rose], covariance[rose]
+        steps[taken] = (newton / np.abs(newton / [0.5, 3]).max(axis=1).clip(min=1)[:, None])[rose]
+        step = steps[active]
+        distance = np.einsum("di,dij,dj->d", step, np.linalg.inv(covariances[active]), step)
+        active = active[distance > 0.01]
+        if not len(active):
+            break
+    return points, covariances, peaks
+
+
+def _weibull(shape: Floats, level: Floats) -> Weibull:
+    return Weibull(shape, np.exp((-level / shape).clip(-600, 600)))
+
+
+def _thinned(spans: Spans) -> Spans:
+    """Enough spans to stand for all of them in the prior."""
+    return spans[:: len(spans) // 200 + 1]
+
+
+def _first_year() -> Spans:
+    return Spans(np.zeros(1, np.intp), np.zeros(1), np.ones(1), np.zeros(1, np.intp))
