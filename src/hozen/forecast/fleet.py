@@ -9,7 +9,9 @@ from enum import IntEnum
 import numpy as np
 from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
+from hozen.life import LifeData
+from hozen.life.models import Floats
+
 Indices = NDArray[np.intp]
 
 
@@ -48,6 +50,25 @@ class Spans:
     def exposure(self) -> float:
         """Years at work, with a found failure counted at the middle of its span."""
         return float(np.sum((self.end - self.start) / (1 + (self.outcome == Outcome.FOUND))))
+
+    def merged(self) -> Spans:
+        """The same evidence in fewer rows: each run of passed inspections becomes one span."""
+        survived = ~self.failed
+        continues = np.zeros(len(self), bool)
+        continues[1:] = survived[1:] & survived[:-1] & (self.start[1:] == self.end[:-1])
+        continues[1:] &= self.item[1:] == self.item[:-1]
+        first, last = ~continues, np.roll(~continues, -1)
+        return Spans(self.item[first], self.start[first], self.end[last], self.outcome[last])
+
+    def life_data(self) -> LifeData:
+        """Each span as a unit that enters at its start. The likelihood is the same."""
+        found = self.outcome == Outcome.FOUND
+        kept = self.end > self.start
+        return LifeData.from_intervals(
+            np.where(found, self.start, self.end)[kept],
+            np.where(self.failed, self.end, np.inf)[kept],
+            entry=self.start[kept],
+        )
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hozen.forecast.fleet import Fleet, Floats, Outcome, Spans, sum_by_item
+from hozen.forecast.fleet import Fleet, Outcome, Spans, sum_by_item
+from hozen.life.models import Floats
 
 NEWTON_STEPS = 3
 TINY, HUGE = 1e-300, 500.0

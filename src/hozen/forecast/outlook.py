@@ -7,8 +7,9 @@ from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
-from hozen.forecast.fleet import Fleet, Floats, Indices, sum_by_item
+from hozen.forecast.fleet import Fleet, Indices, sum_by_item
 from hozen.life import Gompertz, Weibull
+from hozen.life.models import Floats
 from hozen.risk import Limits
 
 INTERVAL = (0.05, 0.5, 0.95)

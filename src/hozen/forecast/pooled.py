@@ -12,10 +12,12 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import ndtri, softmax, stdtrit
 
-from hozen.forecast.fleet import Fleet, Floats, Outcome, Spans
+from hozen.forecast.fleet import Fleet, Outcome, Spans
 from hozen.forecast.frailty import integrate_frailty, unit_hazard
 from hozen.forecast.lattice import DRAWS, UNIFORM
+from hozen.forecast.outlook import Lives
 from hozen.life import Weibull
+from hozen.life.models import Floats
 
 # How far the items of a type differ: standard deviations of the log hazard, and their prior.
 SPREADS = np.array([0, 0.15, 0.25, 0.35, 0.45, 0.55, 0.7, 0.85, 1.05, 1.3, 1.6])
@@ -59,10 +61,11 @@ class PooledLife:
         """Draws of the life of the type's median item."""
         return _weibull(self.shape, self.level)
 
-    def lives(self, fleet: Fleet) -> Weibull:
+    def lives(self, fleet: Fleet) -> Lives:
         """Draws of each item's life, given its own records."""
         frailty = integrate_frailty(fleet, self.shape, self.level, self.spread)
-        return _weibull(self.shape, self.level + frailty.draw(ndtri(UNIFORM[3])))
+        levels = self.level + frailty.draw(ndtri(UNIFORM[3]))
+        return Lives(_weibull(self.shape, levels), self.weights)
 
 
 def fit_pooled(fleet: Fleet, prior: TypePrior = None) -> PooledLife:
@@ -99,7 +102,8 @@ class _Posterior:
     def __init__(self, fleet: Fleet, prior: TypePrior) -> None:
         self.batches = list(fleet.batches())
         self.prior = prior
-        self.reference = fleet.spans if len(fleet.spans) else _first_year()
+        watched = fleet.spans[fleet.spans.end > fleet.spans.start]
+        self.reference = watched if len(watched) else _first_year()
         found = fleet.spans[fleet.spans.outcome == Outcome.FOUND]
         self.found = _thinned(found)
         self.start = np.log([TYPICAL_SHAPE, fleet.spans.failures + 0.5])
