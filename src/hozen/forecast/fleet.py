@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import IntEnum
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.sparse import csr_array
 
 from hozen.life import LifeData
 from hozen.life.models import Floats
@@ -99,20 +99,19 @@ class Fleet:
             Members(member_item, self.members.age[rows], self.members.seen[rows]),
         )
 
-    def batches(self, rows: int = 256) -> Iterator[Fleet]:
-        """Runs of items with about so many spans, whose arrays stay in the processor's cache."""
-        work = np.bincount(self.spans.item, minlength=self.size).clip(min=1).cumsum()
+    def batches(self, rows: int = 192) -> list[Indices]:
+        """Runs of items with about so many rows, whose arrays stay in the processor's cache."""
+        both = np.concatenate([self.spans.item, self.members.item])
+        work = np.bincount(both, minlength=self.size).clip(min=1).cumsum()
         cuts = np.flatnonzero(np.diff(work // rows)) + 1
-        return map(self.select, np.split(np.arange(self.size), cuts))
+        return np.split(np.arange(self.size), cuts)
 
 
 def sum_by_item(item: Indices, values: Floats, size: int) -> Floats:
     """Add up the rows of each item. `item` is sorted."""
-    totals = np.zeros((size, *values.shape[1:]))
-    if len(item):
-        first = np.flatnonzero(np.diff(item, prepend=-1))
-        totals[item[first]] = values if len(first) == len(item) else np.add.reduceat(values, first)
-    return totals
+    rows = np.arange(len(item))
+    firsts = np.searchsorted(item, np.arange(size + 1))
+    return csr_array((np.ones(len(item)), rows, firsts), shape=(size, len(item))) @ values
 
 
 def _rows_of(items: Indices, sorted_item: Indices) -> tuple[Indices, Indices]:

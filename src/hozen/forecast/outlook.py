@@ -37,8 +37,9 @@ class Lives:
 class Outlook:
     """One value for each item. A group's rate is the sum of its members' rates.
 
-    `rate` is per year, one year from now. `chance` is that of a failure within the year, if the
-    item works now. `chance_unseen` is that of a failure since it was last seen working, and
+    `rate` is per year, one year from now, and `rate_if_new` is the same after a replacement now.
+    `chance` is that of a failure within the year, if the item works now.
+    `chance_unseen` is that of a failure since it was last seen working, and
     `wait` is the years from now until that chance reaches the limit (infinite beyond 50).
     """
 
@@ -47,6 +48,7 @@ class Outlook:
     rate: Floats
     rate_lower: Floats
     rate_upper: Floats
+    rate_if_new: Floats
     chance: Floats
     chance_unseen: Floats
     chance_a: Floats
@@ -58,7 +60,7 @@ class Outlook:
 def look_ahead(fleet: Fleet, lives: Lives, limits: Limits, chance_limit: float) -> Outlook:
     """The outlook of a fleet in which every item has a member in service."""
     members = fleet.members
-    age = members.age[:, None]
+    age, ones = members.age[:, None], np.ones((len(members.age), 1))
 
     def total(values: Floats) -> Floats:
         return sum_by_item(members.item, values, fleet.size)
@@ -81,8 +83,11 @@ def look_ahead(fleet: Fleet, lives: Lives, limits: Limits, chance_limit: float) 
         )
 
     lower, rate, upper = weighted_quantiles(rates, lives.weights, INTERVAL)
-    if lives.best is not None:
-        rate = total(for_rows(lives.best, members.item).hazard(age + 1))[:, 0]
+    if lives.best is None:
+        (rate_if_new,) = weighted_quantiles(total(model.hazard(ones)), lives.weights, (0.5,))
+    else:
+        best = for_rows(lives.best, members.item)
+        rate, rate_if_new = (total(best.hazard(t))[:, 0] for t in (age + 1, ones))
     above_a, above_b = lives.mean(rates >= limits.a), lives.mean(rates >= limits.b)
     shape, scale = _parameters(lives, fleet.size)
     return Outlook(
@@ -91,6 +96,7 @@ def look_ahead(fleet: Fleet, lives: Lives, limits: Limits, chance_limit: float) 
         rate=rate,
         rate_lower=lower,
         rate_upper=upper,
+        rate_if_new=rate_if_new,
         chance=np.abs(np.expm1(within_year)),
         chance_unseen=np.abs(np.expm1(unseen)),
         chance_a=above_a.clip(0, 1),

@@ -7,25 +7,25 @@ record enters the likelihood once, and informs both the type and its own item.
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.special import ndtri, softmax, stdtrit
+from scipy.special import softmax
 
-from hozen.forecast.fleet import Fleet, Outcome, Spans
+from hozen.forecast.fleet import Fleet, Indices, Outcome, Spans
 from hozen.forecast.frailty import integrate_frailty, unit_hazard
-from hozen.forecast.lattice import DRAWS, UNIFORM
+from hozen.forecast.lattice import DEVIATES, DRAWS, LOG_DEVIATE_DENSITY, NORMAL, RISING
 from hozen.forecast.outlook import Lives
 from hozen.life import Weibull
 from hozen.life.models import Floats
 
 # How far the items of a type differ: standard deviations of the log hazard, and their prior.
-SPREADS = np.array([0, 0.15, 0.25, 0.35, 0.45, 0.55, 0.7, 0.85, 1.05, 1.3, 1.6])
-SPREAD_PRIOR = np.array([60, 5, 5, 5, 5, 5, 5, 4, 3, 2, 1]) / 100
+SPREADS = np.array([0.15, 0.25, 0.35, 0.45, 0.55, 0.7, 0.85, 1.05, 1.3, 1.6])
+SPREAD_PRIOR = np.array([10, 12, 13, 13, 13, 13, 11, 8, 5, 2]) / 100
+TRIAL_SPREAD = 0.2
 TYPICAL_SHAPE, SHAPE_SPREAD = 1.5, 0.7
 BORROWED_SPREAD = 1.5
 MAX_LOG_SHAPE = 3.5
-TAILS = 5  # degrees of freedom of the t distribution that proposes draws
 
 
 @dataclass(frozen=True)
@@ -51,6 +51,7 @@ TypePrior = KnownLife | BorrowedRate | None
 class PooledLife:
     """Weighted draws of a type's parameters. The cumulative hazard is exp(level)·t^shape."""
 
+    fleet: Fleet
     shape: Floats
     level: Floats
     spread: Floats
@@ -61,35 +62,41 @@ class PooledLife:
         """Draws of the life of the type's median item."""
         return _weibull(self.shape, self.level)
 
-    def lives(self, fleet: Fleet) -> Lives:
-        """Draws of each item's life, given its own records."""
-        frailty = integrate_frailty(fleet, self.shape, self.level, self.spread)
-        levels = self.level + frailty.draw(ndtri(UNIFORM[3]))
+    def lives(self, items: Indices) -> Lives:
+        """Draws of these items' lives, each given its own records."""
+        frailty = integrate_frailty(self.fleet.select(items), self.shape, self.level, self.spread)
+        levels = self.level + frailty.draw(NORMAL)
         return Lives(_weibull(self.shape, levels), self.weights)
 
 
-def fit_pooled(fleet: Fleet, prior: TypePrior = None) -> PooledLife:
-    """The posterior of one type. Without a prior, the fleet needs at least one span."""
-    posterior = _Posterior(fleet, prior)
-    start, _, _ = _climb(posterior.log_density, posterior.start[None], SPREADS[:1])
-    modes, covariances, peaks = _climb(
-        posterior.log_density, start.repeat(len(SPREADS), axis=0), SPREADS
-    )
-    roots = np.linalg.cholesky(covariances)
-    log_volumes = np.log(np.linalg.det(roots))
-    shares = softmax(peaks + log_volumes + np.log(SPREAD_PRIOR))
-    which = np.searchsorted(shares.cumsum(), UNIFORM[0])
+def fit_pooled(
+    fleet: Fleet, prior: TypePrior = None, assume_differences: bool = False
+) -> PooledLife:
+    """The posterior of one type. Without a prior, the fleet needs at least one span.
 
-    deviates = stdtrit(TAILS, UNIFORM[1:3].T)
-    points = modes[which] + np.einsum("dij,dj->di", roots[which], deviates)
+    Items are taken to differ unless the records fit identical items at least as well as slightly
+    different ones. Averaging over both cases would hold identical items' rates 99% of the time.
+    """
+    fleet = replace(fleet, spans=fleet.spans.merged())
+    posterior = _Posterior(fleet, prior)
+    alike = _climb(posterior.log_density, posterior.start[None], np.zeros(1))
+    varied = _climb(posterior.log_density, alike.modes, np.array([TRIAL_SPREAD]))
+    if assume_differences or varied.log_evidence > alike.log_evidence:
+        spreads, log_prior = SPREADS, np.log(SPREAD_PRIOR)
+        peaks = _climb(posterior.log_density, varied.modes.repeat(len(spreads), axis=0), spreads)
+    else:
+        spreads, log_prior, peaks = np.zeros(1), np.zeros(1), alike
+
+    shares = softmax(peaks.log_evidence + log_prior)
+    which = np.searchsorted(shares.cumsum(), RISING)
+
+    points = peaks.modes[which] + np.einsum("dij,jd->di", peaks.roots[which], DEVIATES)
     log_proposal = (
-        np.log(np.bincount(which)[which] / DRAWS)
-        - log_volumes[which]
-        - (TAILS + 1) / 2 * np.log1p(deviates**2 / TAILS).sum(axis=1)
+        np.log(np.bincount(which)[which] / DRAWS) - peaks.log_volumes[which] + LOG_DEVIATE_DENSITY
     )
-    log_target = posterior.log_density(points, SPREADS[which]) + np.log(SPREAD_PRIOR[which])
+    log_target = posterior.log_density(points, spreads[which]) + log_prior[which]
     return PooledLife(
-        *posterior.parameters(points), SPREADS[which], softmax(log_target - log_proposal)
+        fleet, *posterior.parameters(points), spreads[which], softmax(log_target - log_proposal)
     )
 
 
@@ -100,7 +107,7 @@ class _Posterior:
     """
 
     def __init__(self, fleet: Fleet, prior: TypePrior) -> None:
-        self.batches = list(fleet.batches())
+        self.batches = [fleet.select(items) for items in fleet.batches()]
         self.prior = prior
         watched = fleet.spans[fleet.spans.end > fleet.spans.start]
         self.reference = watched if len(watched) else _first_year()
@@ -144,10 +151,27 @@ class _Posterior:
         return of_shape + (log_expected - passed * np.exp(level)) / 2
 
 
+@dataclass(frozen=True)
+class _Peaks:
+    """For each spread: the mode, the Cholesky root of the covariance there, and the height."""
+
+    modes: Floats
+    roots: Floats
+    heights: Floats
+
+    @property
+    def log_volumes(self) -> Floats:
+        return np.log(np.linalg.det(self.roots))
+
+    @property
+    def log_evidence(self) -> Floats:
+        return self.heights + self.log_volumes
+
+
 def _climb(
     log_density: Callable[[Floats, Floats], Floats], points: Floats, spreads: Floats
-) -> tuple[Floats, Floats, Floats]:
-    """Newton's method for each spread at once: the modes, covariances and peak heights."""
+) -> _Peaks:
+    """Newton's method for each spread at once."""
     h = 1e-3
     stencil = h * np.array([[0, 0], [1, 0], [-1, 0], [0, 1], [0, -1], [1, 1], [-1, -1]])
     points, steps = points.copy(), np.zeros_like(points)
@@ -172,10 +196,10 @@ def _climb(
         steps[taken] = (newton / np.abs(newton / [0.5, 3]).max(axis=1).clip(min=1)[:, None])[rose]
         step = steps[active]
         distance = np.einsum("di,dij,dj->d", step, np.linalg.inv(covariances[active]), step)
-        active = active[distance > 0.01]
+        active = active[distance > 1e-4]
         if not len(active):
             break
-    return points, covariances, peaks
+    return _Peaks(points, np.linalg.cholesky(covariances), peaks)
 
 
 def _weibull(shape: Floats, level: Floats) -> Weibull:

@@ -34,6 +34,7 @@ class RankLimits(StrictModel):
 
 class AssessmentSettings(StrictModel):
     method: Literal["pooled", "kiritani", "shinoda"] = "pooled"
+    differences: Literal["detect", "assume"] = "detect"
     priors: dict[str, GivenPrior] = Field(default_factory=dict)
     rate_limits: RankLimits = RankLimits(A=0.3, B=0.15)
     consequence_limits: RankLimits = RankLimits(A=0.66, B=0.33)
