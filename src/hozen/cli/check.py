@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 
 from hozen.records.findings import summarise
+from hozen.records.messages import FAULTS
 from hozen.records.plant import Plant
 from hozen.records.plant_folder import read_plant
 
@@ -19,7 +20,12 @@ def run(args: argparse.Namespace) -> int:
     account = plant.account
     for source in account.sources:
         print(f"{source.place}: {source.used:,} of {source.read:,} records used.")
-    for heading, findings in (("Assumed", account.assumptions), ("Not used", account.unused)):
+    groups = {
+        "Assumed": account.assumptions,
+        "Not used": [finding for finding in account.unused if finding.code not in FAULTS],
+        "Faulty, and skipped": [finding for finding in account.unused if finding.code in FAULTS],
+    }
+    for heading, findings in groups.items():
         if findings:
             print(f"\n{heading} ({len(findings):,}):")
             print(*(f"  {line}" for line in summarise(findings, in_full=args.all)), sep="\n")

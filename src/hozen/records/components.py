@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from hozen.records import limits, vocabulary
 from hozen.records.clock import Clock
 from hozen.records.dates import parse_moment, possible_orders
-from hozen.records.grid import UNCALCULATED
+from hozen.records.grid import CELL_ERRORS
 from hozen.records.inspections import Sheet, reading
 from hozen.records.intake import Intake, mapped
 from hozen.records.spelling import fold, narrow
@@ -37,13 +37,13 @@ def listed_components(tables: Sequence[Table], clock: Clock, intake: Intake) -> 
         kept = []
         for record, tag in enumerate(table.texts("tag")):
             first_table, first = seen.setdefault(fold(tag), (table, record))
-            if not tag or tag == UNCALCULATED:
-                intake.faults.append(table.unreadable(record, "tag", "empty_cell"))
+            if not tag or tag in CELL_ERRORS:
+                intake.faults.append(table.unreadable(record, "tag", "cell_error"))
             elif first_table is table and first == record:
                 kept.append(record)
             elif first_table.rows[first] == table.rows[record]:
                 row = first_table.row_numbers[first]
-                intake.set_aside.append(table.at(record).finding("duplicate", other=row))
+                intake.set_aside.append(table.at(record).finding("identical_row", other=row))
             else:
                 place, row = table.at(record, "tag"), first_table.row_numbers[first]
                 intake.faults.append(place.finding("repeated_tag", text=tag, other=row))
@@ -58,11 +58,10 @@ def mentioned_components(sheets: Sequence[Sheet], clock: Clock, intake: Intake) 
     frames = []
     for sheet in sheets:
         table = sheet.table
-        texts = np.array(table.texts("tag"), dtype=object)
         keys = pd.Series(mapped(table.texts("tag"), fold, object))
         _refuse_too_many(keys.nunique(), table)
         frame = _described(table, describing_fields(sheet), clock, intake)
-        frame = frame.assign(key=keys)[(texts != "") & (texts != UNCALCULATED)]
+        frame = frame.assign(key=keys)[~frame["tag"].isin(["", *CELL_ERRORS])]
         frames.append(frame.drop_duplicates())
     rows = pd.concat(frames).replace("", None).sort_values("tag", kind="stable")
     spellings = rows.drop_duplicates("tag")
@@ -108,7 +107,7 @@ def _described(table: Table, fields: Sequence[str], clock: Clock, intake: Intake
 
     frame = pd.DataFrame({"tag": mapped(table.texts("tag"), narrow, object)})
     for name in ("name", "type", "group"):
-        tidy = read(name, lambda t: None if t == UNCALCULATED else " ".join(t.split()), "")
+        tidy = read(name, lambda t: None if t in CELL_ERRORS else " ".join(t.split()), "cell_error")
         frame[name] = tidy if name == "name" else tidy.where(~_blank(texts(name)))
     ranks = vocabulary.RANKS | {fold(code): rank for code, rank in intake.settings.ranks.items()}
     frame["consequence"] = read("consequence", lambda text: ranks.get(fold(text)), "bad_rank")

@@ -9,9 +9,10 @@ from typing import NamedTuple
 
 from hozen.records.spelling import narrow
 
-FIRST_YEAR, LAST_YEAR = 1900, 2100
+# A year typed into a cell that is formatted as a date becomes a day of 1905.
+FIRST_YEAR, LAST_YEAR = 1910, 2100
 ORDERS = ("dmy", "mdy", "ymd")
-# Two-digit years below this are after 2000, as in Excel and Windows.
+# Two-digit years below this are after 2000.
 CENTURY_PIVOT = 50
 SERIALS = range(10_000, 73_000)
 
@@ -71,6 +72,8 @@ def parse_moment(text: str, order: str | None = None, *, from_1904: bool = False
         return _in_order(found, order) if order else None
     if found := _SERIAL.fullmatch(text):
         return _from_serial(int(found[1]), from_1904)
+    if (first := spanned_year(text)) and not _year_first(text):
+        return _checked(first, fiscal=True)
     if found := _FISCAL.fullmatch(text):
         return _checked(found[1] or found[2], fiscal=True)
     if found := _MONTH_AND_YEAR.fullmatch(text):
@@ -78,6 +81,12 @@ def parse_moment(text: str, order: str | None = None, *, from_1904: bool = False
     if _ERA.match(text):
         return _in_era(text)
     return _year_first(_ERA_IN_BRACKETS.sub("", text)) or _with_month_name(spaced)
+
+
+def spanned_year(text: str) -> str | None:
+    """The first year of a span such as 2019/20. Up to 2011/12, that may also be a month."""
+    found = re.fullmatch(r"(\d{4})[-/](\d\d|\d{4})", narrow(text), re.ASCII)
+    return found[1] if found and str(int(found[1]) + 1).endswith(found[2]) else None
 
 
 def possible_orders(texts: Iterable[str]) -> dict[str, set[str]]:
@@ -103,7 +112,7 @@ def _checked(
     number, guess = int(year), ""
     if len(year) == 2:
         number, guess = number + (2000 if number < CENTURY_PIVOT else 1900), "two_digit_year"
-    if not FIRST_YEAR < number <= LAST_YEAR or (month and not 1 <= int(month) <= 12):
+    if not FIRST_YEAR <= number <= LAST_YEAR or (month and not 1 <= int(month) <= 12):
         return None
     # A fiscal year's February may lie in the next calendar year.
     if (

@@ -19,12 +19,15 @@ from hozen.records.tags import UNKNOWN, Tags
 
 @dataclass(frozen=True)
 class Gathered:
-    """`records` has component, time, meaning, logged, and its `sheet` and `position` there."""
+    """`records` has component, time, meaning, logged, and its `sheet` and `position` there.
+
+    `log` is the first table whose failures are logged as they happen.
+    """
 
     sheets: Sequence[Sheet]
     records: pd.DataFrame
     first_time: float
-    has_log: bool
+    log: Place | None
 
     def places(self, records: pd.DataFrame) -> list[Place]:
         origins = zip(records["sheet"].tolist(), records["position"].tolist(), strict=True)
@@ -51,7 +54,7 @@ def common_clock(sheets: Sequence[Sheet], intake: Intake) -> Clock:
 def gather(sheets: Sequence[Sheet], tags: Tags, clock: Clock, intake: Intake) -> Gathered:
     if sum(len(sheet.records) for sheet in sheets) > limits.RECORDS:
         raise sheets[-1].table.place.error(f"there are more than {limits.RECORDS:,} records.")
-    frames, starts, has_log = [], list[float](), False
+    frames, starts, log = [], list[float](), None
     for number, sheet in enumerate(sheets):
         wanted = np.zeros(len(sheet.table), dtype=bool)
         wanted[sheet.records[sheet.meanings != IGNORE]] = True
@@ -66,10 +69,10 @@ def gather(sheets: Sequence[Sheet], tags: Tags, clock: Clock, intake: Intake) ->
         frame = pd.DataFrame({"component": components, "time": times, "meaning": sheet.meanings})
         frame = frame.iloc[kept]
         frames.append(frame.assign(logged=logged, sheet=np.int32(number), position=kept))
-        has_log |= logged
+        log = log or (sheet.table.place if logged else None)
     records = pd.concat(frames, ignore_index=True)
     first_time = pd.Series([*starts, records["time"].min()], dtype=float).min()
-    return Gathered(sheets, records, first_time, has_log)
+    return Gathered(sheets, records, first_time, log)
 
 
 def _without_repeated_rows(
@@ -89,7 +92,7 @@ def _without_repeated_rows(
             intake.faults.append(fault)
         else:
             findings = intake.faults if intake.settings.duplicates == "stop" else intake.set_aside
-            findings.append(table.at(record).finding("duplicate", other=other))
+            findings.append(table.at(record).finding("identical_row", other=other))
     return owners
 
 

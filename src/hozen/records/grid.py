@@ -17,6 +17,9 @@ HEAD_ROWS = 200
 UNCALCULATED = "#UNCALCULATED FORMULA"
 _DELIMITERS = ",\t;|，"
 
+# What a spreadsheet shows for a formula that fails.
+CELL_ERRORS = frozenset([UNCALCULATED, "#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!"])
+
 
 @dataclass(frozen=True)
 class Grid:
@@ -43,7 +46,7 @@ class Trimmed(dict[str, str]):
 def text_grids(text: str, place: Place) -> list[Grid]:
     """The text, split by each delimiter that it may have. The header will tell which is right."""
     text = text.rstrip("\x1a\0")
-    if "\0" in text:
+    if text.count("\0") > max(len(text) / 20, 3):
         raise place.error("this is not a text table. Save it as CSV UTF-8 or as .xlsx.")
     if max(text.count("\n"), text.count("\r")) > limits.ROWS:
         raise place.error(f"it has more than {limits.RECORDS:,} rows. Split it.")

@@ -10,6 +10,7 @@ from hozen.records.spelling import heading_key, heading_keys, is_unit
 
 SERIES = "series"
 _LONGEST_HEADING = 200
+_LONGEST_TITLE_BLOCK = 15
 
 
 @dataclass(frozen=True)
@@ -61,6 +62,10 @@ class Header:
     def score(self) -> tuple[int, int]:
         return -len(self.unmet), len(self.matches)
 
+    @property
+    def size(self) -> int:
+        return sum(map(len, self.matches.values()))
+
 
 def find_header(rows: Sequence[Row], columns: Columns) -> Header | None:
     """The first of the best rows, or pairs of rows. None if no row has a known heading."""
@@ -71,12 +76,23 @@ def find_header(rows: Sequence[Row], columns: Columns) -> Header | None:
         if index and (joined := _join(rows[index - 1], row, columns)):
             candidates.append(_header(index - 1, index, joined, columns))
         for header in candidates:
-            if header.matches and (best is None or header.score > best.score):
+            if header.matches and (best is None or _is_better(header, best)):
                 best = header
-        # Past a complete header come data, in which any word may stand.
-        if best and not best.unmet and len(best.matches) > 1 and index > best.last_row + 5:
+        if best and not best.unmet and index > best.last_row + _LONGEST_TITLE_BLOCK:
             break
     return best
+
+
+def _is_better(later: Header, earlier: Header) -> bool:
+    if later.first_row <= earlier.last_row:
+        return later.score > earlier.score or (
+            later.score == earlier.score and SERIES in later.matches
+        )
+    if earlier.unmet:
+        return later.score > earlier.score
+    # A title such as "設備, 第1工場, 2020/4/1" can pass for a header, but only for a small one.
+    # A larger header further down starts a second table, and must not hide the first.
+    return not later.unmet and earlier.size <= 2 and later.size > earlier.size
 
 
 def _header(first_row: int, last_row: int, headings: Row, columns: Columns) -> Header:

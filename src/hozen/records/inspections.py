@@ -23,6 +23,7 @@ from hozen.records.table import Columns, Table
 from hozen.records.time_cells import Moments, is_fiscal, on_clock, read_moments
 
 _TIME_FIELDS = ("date", "year", "hours", "days", "time")
+_LIKE_A_PERIOD = re.compile(r"(?!.*(計|回数|件数|年数|total|count)).*(\d|年|期|year)")
 _ABOUT_RESULTS = re.compile(r"の?(点検|検査|定検|定修)?(結果|判定)?$|(?i:inspection|results?|year)")
 
 
@@ -59,33 +60,34 @@ class Sheet:
 
 def read_sheets(path: Path, where: InspectionSettings, intake: Intake) -> list[Sheet]:
     names = {"tag": vocabulary.TAG, "result": vocabulary.RESULT, "action": vocabulary.ACTION}
-    needs = [["tag"], [*_TIME_FIELDS, SERIES]] + ([] if where.every_row else [["result", SERIES]])
+    needs = [["tag"]]
+    needs += [] if where.time_in_sheet_name else [[*_TIME_FIELDS, SERIES]]
+    needs += [] if where.every_row else [["result", SERIES]]
     columns = Columns(names | vocabulary.TIMES | vocabulary.DESCRIPTIONS, needs, _is_period)
     tables = intake.tables(path, where, columns)
-    return [_sheet(_filled_down(table, where), where, intake) for table in tables]
+    if where.time_in_sheet_name:
+        tables = [_with_sheet_name_as_time(table) for table in tables]
+    return [_sheet(table, where, intake) for table in tables]
 
 
 def _period(heading: str) -> str:
     """A heading such as "2019年度 点検結果" without the words that every such column has."""
-    return _ABOUT_RESULTS.sub("", heading).strip(" _\n")
+    return _ABOUT_RESULTS.sub("", " ".join(heading.split())).strip(" _")
 
 
 def _is_period(heading: str) -> bool:
     return bool(parse_moment(_period(heading)) or possible_orders([_period(heading)]))
 
 
-def _filled_down(table: Table, where: InspectionSettings) -> Table:
-    """Ditto marks, and on request empty tags and times, take the value of the cell above."""
-    rows = list(table.rows)
-    for name, column in table.fields.items():
-        blank_repeats = where.fill_down and name in ("tag", *vocabulary.TIMES)
-        repeats = vocabulary.DITTO | {""} if blank_repeats else vocabulary.DITTO
-        texts = table.texts(column)
-        for record, text in enumerate(() if repeats.isdisjoint(texts) else texts):
-            if record and text in repeats:
-                row = rows[record]
-                rows[record] = (*row[:column], rows[record - 1][column], *row[column + 1 :])
-    return replace(table, rows=rows)
+def _with_sheet_name_as_time(table: Table) -> Table:
+    width, name = len(table.headings), table.place.sheet
+    if not _is_period(name):
+        raise table.place.error("`time_in_sheet_name` needs a sheet named as a year or a date.")
+    fields = {field: n for field, n in table.fields.items() if field not in vocabulary.TIMES}
+    rows = [(*row[:width], _period(name)) for row in table.rows]
+    return replace(
+        table, headings=(*table.headings, ""), fields=fields | {"date": width}, rows=rows
+    )
 
 
 def _sheet(table: Table, where: InspectionSettings, intake: Intake) -> Sheet:
@@ -103,7 +105,7 @@ def _sheet(table: Table, where: InspectionSettings, intake: Intake) -> Sheet:
         meanings = codes.of_rows(where.every_row)
     else:
         time_field = SERIES
-        _refuse_unread_periods(table, codes)
+        _refuse_doubtful_periods(table, codes)
         filled = [np.flatnonzero(mapped(table.texts(c), bool, bool)) for c in table.series]
         records = np.concatenate(filled)
         columns = np.repeat(table.series, [len(each) for each in filled])
@@ -139,23 +141,26 @@ def _long_times(table: Table, time_field: str) -> list[str]:
     ]
 
 
-def _refuse_unread_periods(table: Table, codes: ResultCodes) -> None:
-    """A column of results must not be passed over because its heading is not understood."""
+def _refuse_doubtful_periods(table: Table, codes: ResultCodes) -> None:
+    """No column of results may be passed over, or merged, because of a slip in its heading."""
+    seen: dict[object, int] = {}
+    for column in table.series:
+        period = _period(table.headings[column])
+        if seen.setdefault(parse_moment(period) or period, column) != column:
+            raise table.at(None, column).error(f'"{period}" heads two columns. Correct one.')
     first, last = min(table.series), max(table.series)
-    for column in range(max(first - 1, 0), min(last + 2, max(map(len, table.rows), default=0))):
-        if column in table.series or column in table.fields.values():
+    taken = {*table.series, *table.fields.values()}
+    for column in range(max(map(len, table.rows), default=0)):
+        heading = fold(table.heading(column))
+        suspect = _LIKE_A_PERIOD.match(heading) if heading else first < column <= last + 1
+        if column in taken or not suspect:
             continue
-        heading = table.headings[column] if column < len(table.headings) else ""
         cells = [row[column] for row in table.rows if column < len(row) and row[column]]
-        results = [cell for cell in cells if codes.meaning(cell) not in (UNREADABLE, IGNORE)]
-        dated = re.search(r"\d|年|year", fold(heading)) and not re.search("計|total", fold(heading))
-        marked = not all(fold(cell).isdigit() for cell in results)
-        if len(results) > len(cells) * 0.8 and (
-            dated or (not heading and (marked or first < column))
-        ):
+        meanings = mapped(cells, codes.meaning, np.int8)
+        if np.isin(meanings, (UNREADABLE, IGNORE), invert=True).sum() > len(cells) / 2:
             raise table.at(None, column).error(
-                f'this column holds results, but its heading "{heading}" is not a year or a date. '
-                "Write one such as 2019, 2019年度 or 2019-10, or remove the column."
+                f'this column holds results, but its heading "{table.heading(column)}" is not a '
+                "year or a date. Write one such as 2019, 2019年度 or 2019-10, or remove the column."
             )
 
 

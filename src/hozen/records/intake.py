@@ -12,8 +12,11 @@ from numpy.typing import DTypeLike, NDArray
 from hozen.errors import InputError
 from hozen.records.findings import Finding, Place, summarise
 from hozen.records.plant import Account, Source
-from hozen.records.plant_settings import PlantSettings, TableSettings
+from hozen.records.plant_settings import InspectionSettings, PlantSettings, TableSettings
+from hozen.records.spelling import heading_key
 from hozen.records.table import Columns, Table, read_tables
+from hozen.records.tidying import filled_down, without_captions
+from hozen.records.vocabulary import NOTES, TIMES, VAGUE_TAG
 
 SETTINGS = Place("plant.yaml")
 
@@ -51,7 +54,7 @@ class Intake:
                 f'"{unknown[0]}" under `columns:` is not a field of {path.name}. Write '
                 f"`field: your heading`, with a field out of {', '.join(columns.names)}."
             )
-        needs = [*columns.needs, *([name] for name in where.columns)]
+        needs = [*columns.needs, *([name] for name, heading in where.columns.items() if heading)]
         tables = read_tables(
             path,
             replace(columns, needs=needs, given=where.columns),
@@ -60,6 +63,7 @@ class Intake:
             decimal=where.decimal,
             shown_as=where.file,
         )
+        tables = [_tidied(table, where) if "tag" in table else table for table in tables]
         for table in tables:
             self._notes.append(table.notes)
             self.set_aside += table.set_aside
@@ -71,8 +75,8 @@ class Intake:
         self.sources.append(Source(role, table.place, read + others, used))
 
     def note_ignored_columns(self, table: Table, used: Sequence[int]) -> None:
-        ignored = [text for index, text in enumerate(table.headings) if text and index not in used]
-        if ignored:
+        unread = [text for index, text in enumerate(table.headings) if index not in used]
+        if ignored := [text for text in unread if text and heading_key(text) not in NOTES]:
             self.assume(table.at(None), "columns_ignored", headings=", ".join(ignored))
 
     def assume(self, place: Place, code: str, **fields: object) -> None:
@@ -97,6 +101,18 @@ class Intake:
         distinct = {str(finding): finding for finding in [*notes, *self.assumptions]}
         unused = sorted([*self.set_aside, *self.faults], key=_file_order)
         return Account(self.sources, list(distinct.values()), unused)
+
+
+def _tidied(table: Table, where: TableSettings) -> Table:
+    for note in table.notes:
+        is_tag = note.code == "column_chosen" and note.fields["field"] == "tag"
+        if is_tag and heading_key(note.fields["heading"]) in VAGUE_TAG:
+            raise note.place.error(
+                f'"{note.fields["heading"]}" and "{note.fields["other"]}" could each be the tag. '
+                'Rename one to "tag", or name it under `columns:` in plant.yaml.'
+            )
+    fill_down = isinstance(where, InspectionSettings) and where.fill_down
+    return filled_down(without_captions(table), ("tag", *TIMES) if fill_down else ())
 
 
 def _file_order(finding: Finding) -> tuple[str, str, int, int]:

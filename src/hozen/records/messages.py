@@ -21,6 +21,10 @@ ASSUMPTIONS: Wording = {
         "en": "These columns are not read: {headings}.",
         "ja": "次の列は読んでいない：{headings}。",
     },
+    "short_rows": {
+        "en": "A row with fewer cells than the header is read as ending in blanks (rows: {count}).",
+        "ja": "見出しよりセルの少ない行（{count}行）は、末尾が空欄であるとして読んだ。",
+    },
     "thousands_comma": {
         "en": 'The comma in "{text}" is read as a thousands separator.',
         "ja": "「{text}」のコンマは桁区切りとして読んだ。",
@@ -83,8 +87,8 @@ ASSUMPTIONS: Wording = {
         "failures: logged とすれば正常として読む。",
     },
     "watched_continuously": {
-        "en": "Components in a log are taken to work whenever it shows no failure ({count} "
-        "components).",
+        "en": "Components in a log are taken to work whenever it shows no failure "
+        "(components: {count}).",
         "ja": "故障記録の対象機器（{count}台）は、故障の記録がない間は正常であったとした。",
     },
     "as_of_latest": {
@@ -172,8 +176,12 @@ SET_ASIDE: Wording = {
         "ja": "「{text}」は検査にも故障にも当たらないので使っていない。",
     },
     "duplicate": {
+        "en": "It has the component, time and result of row {other}, and counts once.",
+        "ja": "機器、時点、結果が{other}行目と同じであり、1件として数える。",
+    },
+    "identical_row": {
         "en": "It repeats row {other}, and counts once.",
-        "ja": "{other}行目と重複しており、1件として数える。",
+        "ja": "{other}行目と同じ内容であり、1件として数える。",
     },
     "same_time": {
         "en": "Merged into row {other}, which has the same component and time.",
@@ -201,6 +209,10 @@ FAULTS: Wording = {
     "uncalculated": {
         "en": "This formula has no stored value. Open the workbook, recalculate it and save it.",
         "ja": "数式の計算結果が保存されていない。ブックを開いて再計算し、保存し直す必要がある。",
+    },
+    "cell_error": {
+        "en": '"{text}" is the error of a formula. Correct the formula.',
+        "ja": "「{text}」は数式のエラーである。",
     },
     "bad_number": {
         "en": '"{text}" under "{heading}" is not a number.',

@@ -56,6 +56,7 @@ class InspectionSettings(TableSettings):
     failures: Literal["found", "logged"] | None = None
     every_row: Meaning | None = None
     fill_down: bool = False
+    time_in_sheet_name: bool = False
 
 
 class TreeSettings(StrictModel):

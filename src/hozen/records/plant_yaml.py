@@ -1,6 +1,7 @@
 """Read plant.yaml as text alone, so that a code such as NO, 010 or 1.10 stays what was typed."""
 
 import difflib
+import re
 from pathlib import Path
 
 import yaml
@@ -45,7 +46,8 @@ def _document(path: Path, place: Place) -> yaml.Node | None:
     try:
         if path.stat().st_size > limits.SETTINGS_BYTES:
             raise place.error(f"it is larger than {limits.SETTINGS_BYTES:,} bytes.")
-        return yaml.compose(decode(path.read_bytes(), place)[0], yaml.BaseLoader)
+        text = decode(path.read_bytes(), place)[0]
+        return yaml.compose(re.sub("[\u00a0\u3000]", " ", text), yaml.BaseLoader)
     except OSError as error:
         raise InputError(f"{path}: cannot be read ({error.strerror}).") from None
     except yaml.MarkedYAMLError as error:

@@ -72,7 +72,7 @@ class Service:
     def _close(self, given: float) -> float:
         components, times = self.components, self.records["time"]
         retired = components["retired"]
-        components["in_service"] = retired.isna() | (retired > given)
+        components["in_service"] = retired.isna()
         components["future"] = components["installed"] > given
         if self._clock.is_counter:
             last = self._each(times, "max")
@@ -83,6 +83,7 @@ class Service:
             as_of = float(times.max())
             self._intake.assume(self._place, "as_of_latest", time=self._clock.text(as_of))
         self._note_lonely_times()
+        components["in_service"] |= retired > as_of
         components["end"] = np.fmin(retired, as_of)
         return as_of
 
@@ -98,9 +99,10 @@ class Service:
     def _open(self, given: float) -> None:
         components, records, intake = self.components, self.records, self._intake
         inspected = self._each(~records["logged"], "sum") > 0
-        components["logged"] = self._gathered.has_log & ~inspected
-        if components["logged"].any():
-            intake.assume(self._place, "watched_continuously", count=components["logged"].sum())
+        log = self._gathered.log
+        components["logged"] = bool(log) & ~inspected
+        if log and components["logged"].any():
+            intake.assume(log, "watched_continuously", count=components["logged"].sum())
         assumed = components["installed_assumed"] = components["installed"].isna()
         if self._clock.is_counter:
             components["installed"] = components["watched_from"] = components["installed"].fillna(0)

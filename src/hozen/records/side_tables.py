@@ -95,7 +95,8 @@ def read_amounts(
     """Numbers of zero or more; NaN, with a fault, for anything else."""
     texts, mark = table.texts(name), table.decimal_mark(name)
     amounts = mapped(texts, lambda text: reading(text, mark), float)
-    optional = ~mapped(texts, bool, bool) & (empty is not None)
+    blank = mapped(texts, lambda text: not text or fold(text) in vocabulary.UNKNOWN, bool)
+    optional = blank & (empty is not None)
     for record in np.flatnonzero(np.isnan(amounts) & ~optional).tolist():
         intake.faults.append(table.unreadable(record, name, "bad_reading"))
     return np.where(optional, math.nan if empty is None else empty, amounts)

@@ -9,6 +9,7 @@ _UNPRINTABLE = _INVISIBLE | _CONTROLS
 _NARROW = {0xFF01 + n: 0x21 + n for n in range(94)} | dict.fromkeys(map(ord, "‐‑‒–—―−"), 0x2D)
 # A long-vowel mark is a dash unless it follows kana.
 _VOWEL_MARK_AS_DASH = re.compile(r"(?<![ぁ-ヿ])ー")
+_COMBINING = re.compile(r"[\u0300-\u036f\u3099\u309a]")
 _BRACKETS = re.compile(r"[(\[{【〔][^)\]}】〕]*[)\]}】〕]")
 _BILINGUAL = re.compile(r"([^ -~]+)[ /]+([A-Za-z][A-Za-z .]*)|([A-Za-z][A-Za-z .]*)[ /]([^ -~]+)")
 
@@ -17,6 +18,9 @@ def trim(cell: str) -> str:
     """The cell as its author saw it: no stray space, and no `="007"` guard around it."""
     if not cell.isprintable():
         cell = cell.translate(_UNPRINTABLE)
+    # Only where needed, as composing also changes the variant kanji of names.
+    if not cell.isascii() and _COMBINING.search(cell):
+        cell = unicodedata.normalize("NFC", cell)
     cell = cell.strip()
     return cell[2:-1] if cell.startswith('="') and cell.endswith('"') else cell
 
@@ -36,7 +40,7 @@ def fold(text: str) -> str:
 
 
 def heading_key(text: str) -> str:
-    return re.sub(r"[-_.:*※・'\"]", "", fold(text))
+    return re.sub(r"[-_.:*※・'\"]", "", fold(text)).removeprefix("#") or fold(text)
 
 
 def heading_keys(text: str) -> list[str]:

@@ -265,7 +265,7 @@ def _table(grid: Grid, header: Header, columns: Columns, decimal: str | None) ->
         series=header.matches.get(SERIES, []),
         rows=body.rows,
         row_numbers=body.numbers,
-        notes=notes,
+        notes=notes + body.notes,
         set_aside=body.set_aside,
         faults=body.faults,
         delimiter=grid.delimiter,

@@ -6,7 +6,14 @@ import re
 from collections.abc import Iterable, Mapping
 
 from hozen.records.clock import Clock, decimal_year
-from hozen.records.dates import CENTURY_PIVOT, ORDERS, Moment, parse_moment, possible_orders
+from hozen.records.dates import (
+    CENTURY_PIVOT,
+    ORDERS,
+    Moment,
+    parse_moment,
+    possible_orders,
+    spanned_year,
+)
 from hozen.records.findings import Place
 from hozen.records.intake import SETTINGS, Intake
 from hozen.records.spelling import fold
@@ -23,6 +30,9 @@ def read_moments(table: Table, texts: Iterable[str], intake: Intake) -> Moments:
     unordered = possible_orders(distinct)
     order = intake.settings.date_order or _settle_order(table, unordered, intake)
     moments = {text: parse_moment(text, order, from_1904=table.from_1904) for text in distinct}
+    spans = {text: first for text in distinct if (first := spanned_year(text))}
+    if len(spans) > 1 and all(text in spans for text, moment in moments.items() if moment):
+        moments |= {text: parse_moment(f"FY{first}") for text, first in spans.items()}
     guesses = {moment.guess: text for text, moment in reversed(moments.items()) if moment}
     for guess, text in guesses.items():
         if guess:
@@ -55,6 +65,11 @@ def _settle_order(table: Table, unordered: Mapping[str, set[str]], intake: Intak
                 f"to {' or '.join(sorted(orders))}."
             )
     order = min(orders)
+    if order == "ymd" and not any(re.match(r"'?(6[5-9]|[7-9])", fold(text)) for text in unordered):
+        raise _place_of(table, witness).error(
+            f'the year of "{witness}" may be Western or of an era. Write it in full or as H31.4.1, '
+            "or for Western years set `date_order: ymd` in plant.yaml."
+        )
     intake.assume(_place_of(table, witness), f"order_{order}", text=witness)
     return order
 

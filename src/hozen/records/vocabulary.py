@@ -20,9 +20,11 @@ def _by_word(lists: Mapping[Value, str]) -> dict[str, Value]:
 TAG = _words("""
     tag_no tag_number tag_id tag# タグ タグ番号 タグno 機器番号 機器no 機番 機器id 機器コード
     設備番号 設備no 設備id 設備コード 弁番号 計器番号 equipment_id equipment_no equipment_number
-    equipment_tag asset_id asset_no asset_number asset_tag component_id item_no 管理番号 管理no id
-    asset equipment component 機器 設備
+    equipment_tag asset_id asset_no asset_number asset_tag component_id item_no 管理番号 管理no
 """)
+# These may as well head a name or the number of a work order.
+VAGUE_TAG = _words("id asset equipment component 機器 設備")
+TAG += VAGUE_TAG
 
 DESCRIPTIONS = {
     "name": _words("""
@@ -77,6 +79,7 @@ RESULT = _words("""
     合否 良否 pass/fail ok/ng status 状態 event
 """)
 ACTION = _words("action_taken 処置 処置内容 対応 措置")
+NOTES = frozenset(_words("no # note notes remark remarks comment comments 備考 メモ 注記"))
 
 _RESULTS: dict[Meaning, str] = {
     "passed": """0 passed pass ok good ○ 〇 ◯ o ✓ ✔
@@ -95,7 +98,9 @@ _RESULTS: dict[Meaning, str] = {
 RESULTS = _by_word(_RESULTS)
 RANKS = _by_word({"A": "a high 高 大", "B": "b medium 中", "C": "c low 低 小"})
 DITTO = frozenset(["〃", "同上", "々", "″", "ditto", "Ditto"])
-UNKNOWN = frozenset(map(fold, _words("- -- ? n/a na null none nan unknown 不明 なし")))
+UNKNOWN = frozenset(
+    map(fold, _words("- -- ? n/a na null none nan unknown 不明 なし 9999-12-31 9999/12/31"))
+)
 
 TASKS = {
     "event": _words("事象"),

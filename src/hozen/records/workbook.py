@@ -131,7 +131,8 @@ def _rows(sheet: Any, scan: Callable[[], _Layout], place: Place) -> Iterator[Row
             raise place.error("the sheet is too large. Copy its table to a new workbook.")
         cells = ["" if value is None else _text(value, trimmed) for value in values]
         merged = {column: span for column, span in merged.items() if span[0] >= number}
-        filled = {column: text for column, (_, text) in merged.items()}
+        # A row with nothing of its own is only the lower half of the one above.
+        filled = {column: text for column, (_, text) in merged.items() if any(cells)}
         filled |= dict.fromkeys(layout.uncalculated.get(number, ()), UNCALCULATED)
         for column, text in filled.items():
             cells += [""] * (column + 1 - len(cells))
@@ -146,7 +147,7 @@ def _rows(sheet: Any, scan: Callable[[], _Layout], place: Place) -> Iterator[Row
 
 def _text(value: object, trimmed: Trimmed) -> str:
     if isinstance(value, str):
-        return trimmed[value]
+        return trimmed[value.replace("_x000D_", "")]
     if isinstance(value, float) and not value.is_integer():
         return StoredNumber(repr(value))
     if isinstance(value, float) and abs(value) < 1e15:
