@@ -72,7 +72,7 @@ def quote_fits(fits: pd.DataFrame, words: Words) -> Mapping[str, str]:
     quotes = {
         f"{row['method']}_{name}": f"{row[name]:.2f}"
         for row in fits.to_dict("records")
-        for name in ("shape", "shape_lower", "shape_upper")
+        for name in ("shape", "shape_lower", "shape_upper", "scale")
         if not pd.isna(row[name])
     }
     by_method = fits.set_index("method")
