@@ -8,13 +8,15 @@ the outage at which, or just before which, it was made.
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 import numpy as np
 
 from hozen.errors import InputError
 from hozen.faulttree.diagram import Floats
-from hozen.life import LifetimeModel
+
+if TYPE_CHECKING:
+    from hozen.life import LifetimeModel
 
 PolicyKind = Literal["run_to_failure", "replace", "inspect", "monitor"]
 MAX_CYCLES = 200
@@ -46,7 +48,7 @@ class Costs:
 class Component:
     """`age` is the age at the start of the plan, in the life model's unit of time."""
 
-    life: LifetimeModel
+    life: "LifetimeModel"
     costs: Costs
     age: float = 0.0
 
