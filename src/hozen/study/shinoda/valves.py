@@ -24,3 +24,9 @@ def histories(records: pd.DataFrame) -> dict[str, History]:
         except InputError as error:
             raise RECORDS.error(line, str(error)) from None
     return valves
+
+
+def valve(records: pd.DataFrame, tag: str) -> History:
+    if tag not in (valves := histories(records)):
+        raise InputError(f"data/{RECORDS.path}: the report follows {tag}, which has no row.")
+    return valves[tag]

@@ -1,0 +1,44 @@
+"""The prior from which the thesis updates its safety valves."""
+
+from typing import Annotated
+
+import pandas as pd
+from pydantic import Field
+
+from hozen.bayes import NormalPrior
+from hozen.errors import InputError
+from hozen.life import Gompertz
+from hozen.records.settings import Settings, StrictModel
+from hozen.records.transcribed import Data, one_of, printed
+
+GROUPS = ("manual_valves", "safety_valves", "all_components")
+# The thesis lets at most 2.5% of a prior fall below zero.
+WIDEST = 1.96
+MeanOverSd = Annotated[float, Field(ge=WIDEST)]
+
+
+class Widths(StrictModel):
+    mean_over_sd: MeanOverSd
+    other_widths: list[MeanOverSd]
+
+
+WIDTHS = Settings("shinoda_prior", Widths)
+FITS = Data(
+    "shinoda/printed/fits.csv", {"group": one_of(*GROUPS), "a": printed, "b": printed}, ["group"]
+)
+
+
+def printed_fit(fits: pd.DataFrame, group: str) -> tuple[str, str]:
+    """A group's a and b, with the thesis's digits."""
+    rows = fits[fits["group"] == group]
+    if rows.empty:
+        raise InputError(f"data/{FITS.path}: the row of {group} is missing.")
+    return rows["a"].iloc[0], rows["b"].iloc[0]
+
+
+def valve_prior(
+    fits: pd.DataFrame, mean_over_sd: float, only: list[str] | None = None
+) -> NormalPrior[Gompertz]:
+    """Centred on the printed means, as the printed rates are."""
+    mean = Gompertz(*map(float, printed_fit(fits, "safety_valves")))
+    return NormalPrior.relative(mean, 1 / mean_over_sd, only)
