@@ -145,7 +145,9 @@ def draw_fit(points: pd.DataFrame, canvas: Canvas) -> None:
 def quote_fit(points: pd.DataFrame, words: Words) -> dict[str, str]:
     def pair(suffix: str, spec: str) -> str:
         a, b = points[f"a{suffix}"].iloc[0], points[f"b{suffix}"].iloc[0]
-        return words("no_growth") if math.isnan(a) else words("pair", a=f"{a:{spec}}", b=f"{b:{spec}}")
+        return (
+            words("no_growth") if math.isnan(a) else words("pair", a=f"{a:{spec}}", b=f"{b:{spec}}")
+        )
 
     return {
         "ours": pair("", "#.3g"),

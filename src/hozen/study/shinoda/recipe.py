@@ -1,4 +1,4 @@
-"""The prior from which the thesis updates its safety valves."""
+"""The thesis's choices: the prior of its safety valves, and its limits on the failure rate."""
 
 from typing import Annotated
 
@@ -10,6 +10,7 @@ from hozen.errors import InputError
 from hozen.life import Gompertz
 from hozen.records.settings import Settings, StrictModel
 from hozen.records.transcribed import Data, one_of, printed
+from hozen.risk import Limits
 
 GROUPS = ("manual_valves", "safety_valves", "all_components")
 # The thesis lets at most 2.5% of a prior fall below zero.
@@ -22,6 +23,18 @@ class Widths(StrictModel):
     other_widths: list[MeanOverSd]
 
 
+class Patterns(StrictModel):
+    pattern_1: Limits
+    pattern_2: Limits
+    pattern_3: Limits
+
+    @property
+    def numbered(self) -> dict[int, Limits]:
+        return {1: self.pattern_1, 2: self.pattern_2, 3: self.pattern_3}
+
+
+ADOPTED = 3
+PATTERNS = Settings("shinoda_limits", Patterns)
 WIDTHS = Settings("shinoda_prior", Widths)
 FITS = Data(
     "shinoda/printed/fits.csv", {"group": one_of(*GROUPS), "a": printed, "b": printed}, ["group"]

@@ -11,7 +11,7 @@ from hozen.life import Gompertz
 from hozen.records.transcribed import Data, one_of, positive
 from hozen.study.shinoda.recipe import FITS, WIDEST, WIDTHS, Widths, valve_prior
 
-section = Section()
+section = Section(labels=["shinoda/terms"])
 CAUSES = ("early", "random", "wear_out")
 LOOKS = ((BLUE, "--"), (GREEN, ":"), (VERMILION, "-."))
 BATHTUB = Data(
@@ -90,7 +90,9 @@ def prior_widths(fits: pd.DataFrame, widths: Widths) -> pd.DataFrame:
         mean, sd = prior.centre["a"], prior.sd["a"]
         a = mean * np.linspace(-0.6, 2.6, 161)
         density = np.exp(-0.5 * ((a - mean) / sd) ** 2) / (sd * np.sqrt(2 * np.pi))
-        curves.append(pd.DataFrame({"mean": mean, "mean_over_sd": width, "a": a, "density": density}))
+        curves.append(
+            pd.DataFrame({"mean": mean, "mean_over_sd": width, "a": a, "density": density})
+        )
     return pd.concat(curves)
 
 

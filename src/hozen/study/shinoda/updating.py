@@ -12,11 +12,10 @@ from hozen.exhibits.section import Section
 from hozen.exhibits.words import Words
 from hozen.life import Gompertz
 from hozen.study.shinoda.recipe import FITS, WIDTHS, Widths, valve_prior
-from hozen.study.shinoda.valves import RECORDS, YEARS, valve
+from hozen.study.shinoda.valves import NEVER_FAILED, RECORDS, YEARS, valve
 
 section = Section(labels=["shinoda/terms", parameter_density.LABELS, rate_history.LABELS])
 INPUTS = {"records": RECORDS, "fits": FITS, "widths": WIDTHS}
-NEVER_FAILED = "HRV-3324"
 STEP_COLOURS = {"prior": GREY, "passed": BLUE, "failed": VERMILION}
 
 
@@ -30,7 +29,10 @@ def densities_of_a(
     """The density and the mode of a at the start and after each inspection, with b fixed."""
     history, prior = valve(records, tag), valve_prior(fits, widths.mean_over_sd, only=["a"])
     steps = []
-    for year, result in [(history.installed, "prior"), *zip(history.times, history.outcomes, strict=True)]:
+    for year, result in [
+        (history.installed, "prior"),
+        *zip(history.times, history.outcomes, strict=True),
+    ]:
         so_far = history.until(year)
         grid = posterior(prior, so_far, conditional=False, axes=_axes(prior, 161))
         mode = posterior_mode(prior, so_far, conditional=False).a
@@ -75,7 +77,9 @@ for number, tag in ((7, "HRV-3320"), (8, NEVER_FAILED), (9, "HRV-3329")):
 
 def yearly_rates(history: History, prior: NormalPrior[Gompertz]) -> pd.DataFrame:
     """Each year's rate as it would have been forecast at the end of the year before."""
-    failures = {t for t, o in zip(history.times, history.outcomes, strict=True) if o is Outcome.FAILED}
+    failures = {
+        t for t, o in zip(history.times, history.outcomes, strict=True) if o is Outcome.FAILED
+    }
     rows = []
     for year in range(int(history.installed) + 1, YEARS[-1] + 2):
         before = history.until(year - 1)
@@ -127,7 +131,9 @@ def _joint_density(prior: NormalPrior[Gompertz], history: History) -> pd.DataFra
 
 def draw_joint_density(grid: pd.DataFrame, canvas: Canvas) -> None:
     x_label, y_label = canvas.words("a_axis"), canvas.words("b_axis")
-    parameter_density.draw_parameter_density(grid, canvas, "a", "b", x_label=x_label, y_label=y_label)
+    parameter_density.draw_parameter_density(
+        grid, canvas, "a", "b", x_label=x_label, y_label=y_label
+    )
 
 
 def quote_mode(grid: pd.DataFrame, words: Words) -> dict[str, str]:

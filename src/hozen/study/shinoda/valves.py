@@ -7,6 +7,8 @@ from hozen.errors import InputError
 from hozen.records.transcribed import Data, one_of, optional
 
 YEARS = range(1998, 2008)
+# The valve with which the thesis shows the collapse of the mode, and its cure.
+NEVER_FAILED = "HRV-3324"
 RECORDS = Data(
     "shinoda/valve_records.csv",
     {"tag": str, "installed": int, **{str(year): optional(one_of("0", "1")) for year in YEARS}},

@@ -14,7 +14,7 @@ from hozen.exhibits.words import Words
 from hozen.life import Gompertz
 from hozen.records.transcribed import Data, one_of, optional, positive, printed
 
-section = Section()
+section = Section(labels=["shinoda/terms"])
 # Each table of the thesis shows one stage of one year.
 STAGES = {
     "A-3": ("likelihood", 1),
@@ -123,7 +123,10 @@ def check_stage(
         "first candidate in the text": ours["value"].iloc[0],
     }
     return [
-        *(Comparison(f"a {c.a:g}, b {c.b:g}", c.value_printed, c.value) for c in pairs.itertuples()),
+        *(
+            Comparison(f"a {c.a:g}, b {c.b:g}", c.value_printed, c.value)
+            for c in pairs.itertuples()
+        ),
         *(
             Comparison(row.item, row.value, float(in_text[row.item]))
             for row in text[text["table"] == table].itertuples()
@@ -134,5 +137,7 @@ def check_stage(
 for table, (stage, _) in STAGES.items():
     id = f"shinoda-table-{table.lower()}"
     view = candidates_view(".4f" if stage == "likelihood" else ".3f")
-    section.exhibit(id, "computed", view, results=RESULTS, prior=PRIOR)(partial(update_stage, table))
+    section.exhibit(id, "computed", view, results=RESULTS, prior=PRIOR)(
+        partial(update_stage, table)
+    )
     section.check(id, cells=TABLES, text=TEXT, ours=Result(id))(partial(check_stage, table))

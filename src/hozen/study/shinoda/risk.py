@@ -1,0 +1,198 @@
+"""The rates of 2008, their ranks, the three matrices and the risk listing."""
+
+from collections.abc import Sequence
+from functools import partial
+
+import numpy as np
+import pandas as pd
+
+from hozen.bayes import posterior_modes
+from hozen.exhibits.charts import risk_matrix
+from hozen.exhibits.comparison import Comparison
+from hozen.exhibits.section import Result, Section
+from hozen.exhibits.table import Column, Row, Table
+from hozen.exhibits.words import Words
+from hozen.records.transcribed import Data, one_of, optional, printed
+from hozen.risk import matrix_position, risk_level
+from hozen.risk.matrix import LEVELS
+from hozen.study.kiritani.components import COMPONENTS, NAME, rank, with_components
+from hozen.study.shinoda.recipe import (
+    ADOPTED,
+    FITS,
+    PATTERNS,
+    WIDTHS,
+    Patterns,
+    Widths,
+    valve_prior,
+)
+from hozen.study.shinoda.valves import RECORDS, histories
+
+section = Section(labels=["shinoda/terms", risk_matrix.LABELS])
+LISTING = Result("shinoda-table-c-1")
+CELLS = {"rate": printed, "failure_rank": rank, "consequence": rank, "risk": one_of(*LEVELS)}
+PRINTED_LISTING = Data(
+    "shinoda/printed/risk_listing.csv",
+    {"id": str, **{name: optional(parser) for name, parser in CELLS.items()}},
+    key=["id"],
+)
+FIRST_ROWS = Data("shinoda/printed/first_rows.csv", {"id": str, **CELLS}, key=["id"])
+# A rate this close to a limit owes its rank to where the limit was put.
+NEAR = 0.2
+
+
+@section.result("shinoda-valve-rates", records=RECORDS, fits=FITS, widths=WIDTHS)
+def valve_rates(records: pd.DataFrame, fits: pd.DataFrame, widths: Widths) -> pd.DataFrame:
+    """Each safety valve's mode and rate in 2008, by the thesis's likelihood and the conditional."""
+    valves, prior = histories(records), valve_prior(fits, widths.mean_over_sd)
+    age = np.array([history.age + 1 for history in valves.values()])
+    modes = posterior_modes(prior, list(valves.values()), conditional=False)
+    conditional = posterior_modes(prior, list(valves.values()))
+    return pd.DataFrame(
+        {
+            "tag": list(valves),
+            "age": age,
+            "a": modes.a,
+            "b": modes.b,
+            "rate": modes.hazard(age),
+            "rate_conditional": conditional.hazard(age),
+        }
+    )
+
+
+def _range(letter: str, row: Row, words: Words) -> str:
+    lower, upper = row[f"{letter}_from"], row[f"{letter}_below"]
+    return f"{lower:g} –" if pd.isna(upper) else f"{lower:g} – {upper:g}"
+
+
+PATTERNS_VIEW = Table(
+    [
+        Column("pattern", "d", align="center"),
+        *(Column(f"{x}_from", heading=x.upper(), cell=partial(_range, x)) for x in "cba"),
+    ]
+)
+
+
+@section.exhibit("shinoda-table-4-4", "restated", PATTERNS_VIEW, patterns=PATTERNS)
+def rate_ranges(patterns: Patterns) -> pd.DataFrame:
+    """The range of failure rates in each rank, under each pattern."""
+    rows = [(n, 0.0, x.b, x.b, x.a, x.a, np.nan) for n, x in patterns.numbered.items()]
+    ends = [f"{letter}_{end}" for letter in "cba" for end in ("from", "below")]
+    return pd.DataFrame(rows, columns=["pattern", *ends])
+
+
+def quote_listing(listing: pd.DataFrame, words: Words) -> dict[str, str]:
+    high = listing[listing["risk"] == "high"]
+    near = listing["rate"].between(listing["limit_b"], listing["limit_b"] * (1 + NEAR))
+    return {
+        "rows": str(len(listing)),
+        **{b: str((listing["basis"] == b).sum()) for b in ("computed", "restated", "illegible")},
+        "high": words("list_separator").join(high["id"]) or words("none"),
+        "rank_b": str((listing["failure_rank"] == "B").sum()),
+        "narrowly_b": str(near.sum()),
+        "near": f"{NEAR:.0%}",
+    }
+
+
+RATE_COLUMNS = [
+    Column("tag"),
+    NAME,
+    Column("rate", ".3f"),
+    Column("rate_printed", ".3f", label="printed"),
+    Column("basis", translate=True),
+]
+RISK_COLUMNS = [
+    *RATE_COLUMNS,
+    Column("failure_rank", label="rank_short", align="center"),
+    Column("consequence", label="consequence_short", align="center"),
+    Column("risk", translate=True, tone=lambda row: row["risk"] or ""),
+]
+
+
+@section.exhibit(
+    LISTING.id,
+    "computed",
+    Table(
+        RISK_COLUMNS, quotes=quote_listing, listing=True, facets=[f"position_{n}" for n in "123"]
+    ),
+    printed=PRINTED_LISTING,
+    components=COMPONENTS,
+    valves=Result("shinoda-valve-rates"),
+    consequences=Result("kiritani-table-a-1"),
+    patterns=PATTERNS,
+)
+def risk_listing(
+    printed: pd.DataFrame,
+    components: pd.DataFrame,
+    valves: pd.DataFrame,
+    consequences: pd.DataFrame,
+    patterns: Patterns,
+) -> pd.DataFrame:
+    """Every component's rate, ranks and risk. One whose rate is illegible gets no rank."""
+    theirs = printed.assign(rate=pd.to_numeric(printed["rate"]))
+    if (negative := theirs["rate"] < 0).any():
+        raise PRINTED_LISTING.error(negative.idxmax(), "a failure rate cannot be negative.")
+    theirs = theirs.rename(columns={name: f"{name}_printed" for name in CELLS})
+    rows = with_components(theirs, PRINTED_LISTING, components)
+    ours = rows["id"].map(valves.set_index("tag")["rate"])
+    worst = rows["id"].map(consequences.set_index("id")["consequence"])
+    rows["rate"] = ours.fillna(rows["rate_printed"])
+    rows["basis"] = np.select(
+        [ours.notna(), rows["rate"].notna()], ["computed", "restated"], "illegible"
+    )
+    rows["consequence"] = worst.fillna(rows["consequence_printed"])
+    rows["consequence_basis"] = np.where(worst.notna(), "computed", "restated")
+    known = rows[rows["rate"].notna() & (rows["consequence"] != "")]
+    adopted = patterns.numbered[ADOPTED]
+    ranks = adopted.rank(known["rate"])
+    placed = {"failure_rank": ranks, "risk": risk_level(ranks, known["consequence"])}
+    for number, limits in patterns.numbered.items():
+        position = matrix_position(limits.rank(known["rate"]), known["consequence"])
+        placed[f"position_{number}"] = position.astype(str)
+    blanks = pd.DataFrame(placed, index=known.index).reindex(rows.index, fill_value="")
+    return rows.join(blanks).assign(limit_b=adopted.b, limit_a=adopted.a)
+
+
+def compare_cells(
+    names: Sequence[str], printed: pd.DataFrame, ours: pd.DataFrame
+) -> list[Comparison]:
+    """Each legible cell. What we only carried over, or could not rank, counts as restated."""
+    by_id, comparisons = ours.set_index("id").to_dict("index"), []
+    for theirs in printed.to_dict("records"):
+        row = by_id[theirs["id"]]
+        carried = {"rate": row["basis"], "consequence": row["consequence_basis"]}
+        for name in filter(theirs.get, names):
+            computed = carried.get(name, "computed") == "computed" and row[name] != ""
+            item = f"{theirs['id']} {name.replace('_', ' ')}"
+            comparisons.append(Comparison(item, theirs[name], row[name] if computed else None))
+    return comparisons
+
+
+def first_rows(printed: pd.DataFrame, listing: pd.DataFrame) -> pd.DataFrame:
+    """The rows of the listing that the thesis shows in its text, beside what it prints there."""
+    theirs = printed.astype({"rate": float}).rename(columns={n: f"{n}_printed" for n in CELLS})
+    return with_components(theirs, FIRST_ROWS, listing.drop(columns=theirs.columns.drop("id")))
+
+
+section.check(LISTING.id, printed=PRINTED_LISTING, ours=LISTING)(
+    partial(compare_cells, list(CELLS))
+)
+for id, columns, names in (
+    ("shinoda-table-3-7", RATE_COLUMNS, ["rate"]),
+    ("shinoda-table-4-5", RISK_COLUMNS, list(CELLS)),
+):
+    view = Table(columns, quotes=quote_listing)
+    section.exhibit(id, "computed", view, printed=FIRST_ROWS, listing=LISTING)(first_rows)
+    section.check(id, printed=FIRST_ROWS, ours=Result(id))(partial(compare_cells, names))
+
+
+def matrix(number: int, listing: pd.DataFrame, patterns: Patterns) -> pd.DataFrame:
+    """The components in each cell under one pattern, among those that have a rank."""
+    ranked, limits = listing[listing["risk"] != ""], patterns.numbered[number]
+    return risk_matrix.matrix_cells(limits.rank(ranked["rate"]), ranked["consequence"], limits)
+
+
+for number in (1, 2, 3):
+    chart = risk_matrix.risk_matrix_chart(LISTING.id, f"position_{number}")
+    section.exhibit(
+        f"shinoda-fig-4-{5 + number}", "computed", chart, listing=LISTING, patterns=PATTERNS
+    )(partial(matrix, number))
