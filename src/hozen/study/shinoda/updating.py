@@ -8,14 +8,14 @@ import pandas as pd
 from hozen.bayes import History, NormalPrior, Outcome, posterior, posterior_mode
 from hozen.exhibits.charts import parameter_density, rate_history
 from hozen.exhibits.figure import BLUE, GREY, INK, VERMILION, Canvas, Chart
-from hozen.exhibits.section import Section
+from hozen.exhibits.section import Section, Source
 from hozen.exhibits.words import Words
 from hozen.life import Gompertz
 from hozen.study.shinoda.recipe import FITS, WIDTHS, Widths, valve_prior
 from hozen.study.shinoda.valves import NEVER_FAILED, RECORDS, YEARS, valve
 
 section = Section(labels=["shinoda/terms", parameter_density.LABELS, rate_history.LABELS])
-INPUTS = {"records": RECORDS, "fits": FITS, "widths": WIDTHS}
+INPUTS: dict[str, Source] = {"records": RECORDS, "fits": FITS, "widths": WIDTHS}
 STEP_COLOURS = {"prior": GREY, "passed": BLUE, "failed": VERMILION}
 
 
