@@ -85,6 +85,12 @@ def _assessed_rates(plant: Plant) -> pd.DataFrame:
     from hozen.plant.rates import plant_rates  # only this method pays for its imports
 
     rates = plant_rates(plant)
+    if weak := rates["evidence"].isin(["few", "borrowed", "none"]).sum():
+        print(
+            f"hozen rates: {weak:,} of these rates rest on few or no failures of their type. "
+            "Read their intervals, or give --prior.",
+            file=sys.stderr,
+        )
     columns = ["tag", "age", "shape", "scale", "rate", "rate_lower", "rate_upper", "evidence"]
     return rates.assign(age=rates["age"] + plant.clock.per_year)[columns]
 

@@ -23,11 +23,12 @@ _SAMPLE = 200_000
 # What text looks like when it is decoded with the wrong code page.
 _ODD_JAPANESE = re.compile(
     r"[\x80-\x9f\ue000-\uf8ff｡､]"
-    r"|(?<![ｦ-ﾟ])[｢-ﾟ](?![ｦ-ﾟ])"
+    r"|(?<![ｦ-ﾟ])[｢-ﾟ]{1,2}(?![ｦ-ﾟ])|(?<![ｦ-ﾟ])[ｧ-ｰﾝ-ﾟ]|(?<![ｳｶ-ﾄﾊ-ﾎ])[ﾞﾟ]"
     r"|(?<=[一-鿿])[ｦ-ﾟ]|[ｦ-ﾟ](?=[一-鿿])"
     r"|(?<=[A-Za-z]{2})[一-鿿](?![^\x00-\x7f])"
     r"|(?<![^\x00-\x7f])[一-鿿](?=[a-z])"
 )
+_HALF_WIDTH_KANA_IN_EUC = re.compile(rb"(?:\x8e[\xa6-\xdf]){3}")
 _ODD_WESTERN = re.compile(
     r"[‚ƒ†‡ˆ‰‹›˜¤¦¨¬¯¸¢¥¶¹Þþð]"
     r"|(?<=[^\x00-\x7f]{2})[^\x00-\x7f]"
@@ -60,6 +61,9 @@ def _unmarked_unicode(content: bytes) -> str | None:
     text = content.decode("utf-8", "replace")
     broken = text.count("\ufffd") - content.count("\ufffd".encode())
     beyond_ascii = len(text) - len(text.encode("ascii", "ignore"))
+    # Some kanji of EUC-JP, 年 among them, are also the UTF-8 of letters that nobody uses alone.
+    if not re.search(r"[^\x00-\x7f\u01dd-\u0217\u021c-\u02af]", text):
+        return None
     # Legacy bytes seldom form UTF-8, so a file that mostly does is damaged UTF-8.
     return "utf-8" if broken <= beyond_ascii / 5 else None
 
@@ -77,6 +81,8 @@ def _likeliest_legacy(content: bytes, place: Place) -> str:
             oddities[codec] = len(_ODD_WESTERN.findall(sample))
         else:
             oddities[codec] = len(_ODD_JAPANESE.findall(sample)) + _rare_kanji(sample)
+    if "cp932" in oddities and "euc_jp" in oddities:
+        oddities["cp932"] += len(_HALF_WIDTH_KANA_IN_EUC.findall(content))
     if not oddities:
         raise place.error(
             "this is not text in UTF-8, UTF-16, Shift_JIS, EUC-JP or Windows-1252. "

@@ -13,7 +13,7 @@ from hozen.records.findings import Place
 from hozen.records.inspections import Sheet, period_times, sheet_times
 from hozen.records.intake import SETTINGS, Intake
 from hozen.records.plant_settings import TimeKind
-from hozen.records.results import FAILED, IGNORE, PASSED, REPAIRED, UNREADABLE
+from hozen.records.results import FAILED, IGNORE, REPAIRED, UNREADABLE
 from hozen.records.tags import UNKNOWN, Tags
 
 
@@ -62,7 +62,7 @@ def gather(sheets: Sequence[Sheet], tags: Tags, clock: Clock, intake: Intake) ->
         if sheet.is_wide:
             owners = _without_repeated_rows(sheet, owners, intake)
             starts += period_times(sheet, clock, intake).values()
-        times, logged = sheet_times(sheet, clock, intake), _is_log(sheet, intake)
+        times, logged = sheet_times(sheet, clock, intake), _is_log(sheet, sheets, intake)
         components = owners[sheet.records]
         usable = ~np.isin(sheet.meanings, (IGNORE, UNREADABLE)) & ~np.isnan(times)
         kept = np.flatnonzero(usable & (components != UNKNOWN))
@@ -96,11 +96,12 @@ def _without_repeated_rows(
     return owners
 
 
-def _is_log(sheet: Sheet, intake: Intake) -> bool:
+def _is_log(sheet: Sheet, sheets: Sequence[Sheet], intake: Intake) -> bool:
     if sheet.where.failures:
         return sheet.where.failures == "logged"
     failures = np.isin(sheet.meanings, (FAILED, REPAIRED))
-    if np.isin(sheet.meanings, (PASSED, UNREADABLE)).any() or not failures.any():
+    # One year of a workbook may well have no pass.
+    if not failures.any() or any(each.has_passes for each in sheets if each.where is sheet.where):
         return False
     if not sheet.is_wide:
         intake.assume(sheet.table.place, "read_as_log")

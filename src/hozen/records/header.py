@@ -106,22 +106,23 @@ def _header(first_row: int, last_row: int, headings: Row, columns: Columns) -> H
 
 
 def _join(upper: Row, lower: Row, columns: Columns) -> Row | None:
-    """One header from two rows, if the lower has nothing of its own under some known heading."""
+    """One header from two rows, if a heading spans both, or if one such as 平成 needs the other."""
     pairs = list(zip_longest(upper, lower, fillvalue=""))
     spanning = [above for above, below in pairs if below in ("", above) and columns.meaning(above)]
-    if not spanning or not any(lower):
+    if not any(upper) or not any(lower):
         return None
-    headings, group = [], ""
+    headings, group, completes = [], "", False
     for above, below in pairs:
         group = above or group
         if below in ("", above):
             headings.append(above)
         elif columns.meaning(f"{group} {below}"):
             headings.append(f"{group} {below}")
+            completes |= not columns.meaning(below)
         elif columns.meaning(below):
             headings.append(below)
         elif columns.meaning(above) and not is_unit(below):
             return None
         else:
             headings.append(f"{above} {below}".strip())
-    return tuple(headings)
+    return tuple(headings) if spanning or completes else None

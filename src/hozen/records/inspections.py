@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
@@ -17,7 +18,7 @@ from hozen.records.header import SERIES
 from hozen.records.intake import Intake, mapped
 from hozen.records.numbers import parse_number
 from hozen.records.plant_settings import InspectionSettings, TimeKind
-from hozen.records.results import IGNORE, UNREADABLE, ResultCodes
+from hozen.records.results import IGNORE, PASSED, REPLACED, UNREADABLE, ResultCodes
 from hozen.records.spelling import fold
 from hozen.records.table import Columns, Table
 from hozen.records.time_cells import Moments, is_fiscal, on_clock, read_moments
@@ -44,6 +45,12 @@ class Sheet:
     @property
     def is_wide(self) -> bool:
         return self.time_field == SERIES
+
+    @cached_property
+    def has_passes(self) -> bool:
+        """Whether anything was, or may have been, found working at an inspection."""
+        passes = (PASSED, UNREADABLE, *([REPLACED] if "action" in self.table else []))
+        return bool(np.isin(self.meanings, passes).any())
 
     @property
     def fields_read(self) -> list[str]:
