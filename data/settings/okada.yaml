@@ -4,7 +4,7 @@ success: 0.8
 step: 0.5
 successes: [0, 0.5, 0.8, 0.9, 0.95]
 steps: [0, 0.1, 0.5, 2]
-horizon: 15
+horizon: 12
 # The independent checks.
 check_time: 2
 trials: 200000

@@ -77,7 +77,9 @@ class ImperfectRepair(LifetimeModel):
             early = special.betainc(n, ratio, -np.expm1(-wear))
             late = special.betaincc(ratio, n, np.exp(-wear))
             tail = -self.rate * t - math.log(ratio) - special.betaln(ratio, n)
-            reached = np.select([wear < 1, wear < _LONG], [early, late], -np.expm1(tail.clip(max=0)))
+            reached = np.select(
+                [wear < 1, wear < _LONG], [early, late], -np.expm1(tail.clip(max=0))
+            )
         return (1 - self.success) * self.success ** (n - 1) * reached
 
     def expected_repairs(self, t: ArrayLike) -> Floats:

@@ -23,25 +23,39 @@ SYMBOLS = {"success": "$p$", "step": r"$\alpha/\lambda_0$"}
 DASHES = ("-", "--", "-.", ":", (0, (6, 1, 1, 1, 1, 1)), (0, (1, 3)))
 
 
-@section.exhibit("okada-fig-1", "redrawn", Chart(draw_diagram, (5.4, 2.1)), elements=diagram_data("okada/system.csv"))
+@section.exhibit(
+    "okada-fig-1",
+    "redrawn",
+    Chart(draw_diagram, (5.4, 2.1)),
+    elements=diagram_data("okada/system.csv"),
+)
 def system_diagram(elements: pd.DataFrame) -> pd.DataFrame:
     """The equipment and its maintenance as one system."""
     return elements
 
 
-@section.exhibit("okada-fig-2", "redrawn", Chart(draw_diagram, (6.3, 1.7)), elements=diagram_data("okada/states.csv"))
+@section.exhibit(
+    "okada-fig-2",
+    "redrawn",
+    Chart(draw_diagram, (6.3, 1.7)),
+    elements=diagram_data("okada/states.csv"),
+)
 def state_diagram(elements: pd.DataFrame) -> pd.DataFrame:
     """The states of the system, and the rates between them."""
     return elements
 
 
-def _curves(quantity: str, successes: Iterable[float], steps: Iterable[float], horizon: float) -> pd.DataFrame:
+def _curves(
+    quantity: str, successes: Iterable[float], steps: Iterable[float], horizon: float
+) -> pd.DataFrame:
     times = np.linspace(0, horizon, 121)
     frames = []
     for success, step in product(successes, steps):
         system = ImperfectRepair(1, success, step)
         values = system.survival(times) if quantity == "availability" else system.hazard(times)
-        frames.append(pd.DataFrame({"success": success, "step": step, "time": times, quantity: values}))
+        frames.append(
+            pd.DataFrame({"success": success, "step": step, "time": times, quantity: values})
+        )
     return pd.concat(frames)
 
 
@@ -96,7 +110,12 @@ def _life_columns(wide: pd.DataFrame) -> list[Column]:
 def mean_lives(cases: Cases) -> pd.DataFrame:
     """The mean time to system failure, and the mean number of repairs in that time."""
     return pd.DataFrame(
-        {"success": p, "step": step, "lifetime_repairs": p / (1 - p), "mean_life": ImperfectRepair(1, p, step).mean_life()}
+        {
+            "success": p,
+            "step": step,
+            "lifetime_repairs": p / (1 - p),
+            "mean_life": ImperfectRepair(1, p, step).mean_life(),
+        }
         for p, step in product(cases.successes, cases.steps)
     )
 
@@ -155,7 +174,9 @@ def check_formulas(routes: pd.DataFrame) -> list[Comparison]:
     equations = {f"working_{n}": f"8 for n = {n}" for n in range(SHOWN_REPAIRS)}
     equations |= {"availability": "9", "system_rate": "11"}
     return [
-        Comparison(f"equation {equations[row.quantity]}, evaluated", f"{row.formula:.6f}", row.solved)
+        Comparison(
+            f"equation {equations[row.quantity]}, evaluated", f"{row.formula:.6f}", row.solved
+        )
         for row in routes.itertuples()
         if row.quantity in equations
     ]
