@@ -26,7 +26,7 @@ def consequence_scores(
     base = usage @ _one_each("points", points, tasks, "task")
     scores = base * _one_each("coefficients", coefficients, components, "component")
     # Rounded, or a score that is exactly on a limit could fall one binary digit short of it.
-    return np.round(scores / (scores.max(initial=0) or 1), SCORE_DECIMALS)
+    return np.asarray(scores / (scores.max(initial=0) or 1), dtype=float).round(SCORE_DECIMALS)
 
 
 def _amounts(name: str, values: ArrayLike) -> NDArray[np.float64]:

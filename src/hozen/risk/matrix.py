@@ -3,19 +3,34 @@
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from hozen.errors import InputError
 from hozen.risk.ranks import RANKS, severity
 
 LEVELS = ("low", "medium", "high")
 
 
+def _row_and_column(
+    failure_rank: ArrayLike, consequence: ArrayLike
+) -> tuple[NDArray[np.intp], ...]:
+    row, column = severity(failure_rank), severity(consequence)
+    try:
+        return np.broadcast_arrays(row, column)
+    except ValueError:
+        raise InputError(
+            f"Give one consequence for each failure rank, not {column.size} for {row.size}."
+        ) from None
+
+
 def matrix_position(failure_rank: ArrayLike, consequence: ArrayLike) -> NDArray[np.intp]:
     """The cell's number: 1 to 3 for failure rank C with consequence C to A, up to 9 for A, A."""
-    return len(RANKS) * severity(failure_rank) + severity(consequence) + 1
+    row, column = _row_and_column(failure_rank, consequence)
+    return len(RANKS) * row + column + 1
 
 
 def risk_level(failure_rank: ArrayLike, consequence: ArrayLike) -> NDArray[np.str_]:
     """The risk: "medium" on the diagonal from (A, C) to (C, A), "low" below, "high" above."""
-    from_diagonal = severity(failure_rank) + severity(consequence) - (len(RANKS) - 1)
+    row, column = _row_and_column(failure_rank, consequence)
+    from_diagonal = row + column - (len(RANKS) - 1)
     return np.array(LEVELS)[np.sign(from_diagonal) + 1]
 
 

@@ -125,7 +125,6 @@ def quote_rates(valves: pd.DataFrame, words: Words) -> Mapping[str, str]:
         "close": str((gap <= PRINTED_STEP).sum()),
         "step": f"{PRINTED_STEP:g}",
         "same_digits": str((gap <= PRINTED_STEP / 2).sum()),
-        "largest_gap": f"{gap.max():.4f}",
         "largest_shift": f"{(valves['rate_recomputed_prior'] - valves['rate']).abs().max():.4f}",
         "largest_update": f"{(valves['rate'] / valves['rate_prior'] - 1).abs().max():.0%}",
         "lowest": f"{valves['rate'].min():.3f}",
@@ -137,7 +136,6 @@ def quote_rates(valves: pd.DataFrame, words: Words) -> Mapping[str, str]:
             key: f"{valve['rate']:.4f}",
             f"{key}_printed": f"{valve['rate_printed']:.3f}",
             f"{key}_age": f"{valve['age']:.0f}",
-            f"{key}_failures": f"{valve['failures']:.0f}",
         }
     return quotes
 
@@ -175,6 +173,9 @@ def valve_rates(
     records: pd.DataFrame, settings: PriorSettings, fit: pd.DataFrame, printed: pd.DataFrame
 ) -> pd.DataFrame:
     """Each valve's 2008 rate from the printed prior, and from the prior that we recompute."""
+    if (unlisted := ~records["tag"].isin(printed["id"])).any():
+        line = unlisted.idxmax()
+        raise RECORDS.error(line, f'"{records["tag"][line]}" is not in data/{RISK_LISTING.path}.')
     prior, valves = settings.printed(), histories(records)
     rates = updated(valves, prior)
     recomputed = settings.around(fit["shape"].iloc[0], fit["scale"].iloc[0])

@@ -101,7 +101,9 @@ RISKS = Table(
         Column("rate", ".3f"),
         Column("basis", translate=True),
         Column("consequence", label="consequence_short", align="center"),
-        *map(_placed_column, (LISTED_PATTERN, STATED_PATTERN, "printed")),
+        _placed_column(LISTED_PATTERN),
+        _placed_column(STATED_PATTERN),
+        _placed_column("printed"),
     ],
     quotes=quote_listing,
 )
