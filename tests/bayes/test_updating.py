@@ -185,3 +185,11 @@ def test_without_records_the_density_is_the_prior():
 def test_bad_input_is_refused_with_the_cause(make, cause):
     with pytest.raises(InputError, match=cause):
         make()
+
+
+def test_the_higher_of_two_peaks_is_found_when_it_lies_on_the_boundary():
+    # Shinoda's HRV-3324. With a = 0 the likelihood is one, so the peak is at the prior's b.
+    history = History.yearly([0, 0, 0, 0, None, 0, None, 0, None, 0])
+    mode = posterior_mode(NormalPrior.relative(SHINODA, 0.5), history, conditional=False)
+    assert mode.a == 0
+    assert mode.b == pytest.approx(0.59, rel=0.005)

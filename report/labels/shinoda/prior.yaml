@@ -3,6 +3,7 @@ words:
   share: {ja: 故障割合, en: Share failed}
   point_fitted: {ja: 当てはめに用いた点, en: Fitted points}
   point_left_out: {ja: 用いなかった点, en: Points left out}
+  all_ages: {ja: すべての点を使う場合, en: With every point}
   pair: {ja: 'a = {a}、b = {b}', en: 'a = {a}, b = {b}'}
   no_growth: {ja: 増加する曲線なし, en: no growing curve}
 exhibits:
@@ -39,8 +40,8 @@ exhibits:
       ja: 故障割合への最小二乗当てはめ（手動弁、0〜{last_age} 年）
       en: 'Least-squares fit to the shares failed: manual valves, ages 0 to {last_age}'
     alt:
-      ja: 使用年数ごとの故障割合の点と二本の指数曲線。再計算では {ours}、印刷値は {printed}。
-      en: 'Shares failed by age, with two exponential curves. Recomputed: {ours}. Printed: {printed}.'
+      ja: 使用年数ごとの故障割合の点と指数曲線。再計算では {ours}、印刷値は {printed}。
+      en: 'Shares failed by age, with exponential curves. Recomputed: {ours}. Printed: {printed}.'
     causes:
     - items: [b]
       ja: 原論文は当てはめに用いた使用年数も計算の方法も記していない。0〜5 年の最小二乗解は印刷値に近いが、最後の桁が合わない。原因は不明である。
@@ -50,8 +51,8 @@ exhibits:
       ja: 故障割合への最小二乗当てはめ（安全弁、0〜{last_age} 年）
       en: 'Least-squares fit to the shares failed: safety valves, ages 0 to {last_age}'
     alt:
-      ja: 使用年数ごとの故障割合の点と二本の指数曲線。再計算では {ours}、印刷値は {printed}。
-      en: 'Shares failed by age, with two exponential curves. Recomputed: {ours}. Printed: {printed}.'
+      ja: 使用年数ごとの故障割合の点と指数曲線。再計算では {ours}、印刷値は {printed}。
+      en: 'Shares failed by age, with exponential curves. Recomputed: {ours}. Printed: {printed}.'
     causes:
     - items: [a, b]
       ja: 最後の桁が 1 だけ異なる。印刷値は有効数字 2 桁であり、粗い探索の結果とも考えられるが、原因は確かめられない。
@@ -61,8 +62,8 @@ exhibits:
       ja: 故障割合への最小二乗当てはめ（全機器、0〜{last_age} 年）
       en: 'Least-squares fit to the shares failed: all components, ages 0 to {last_age}'
     alt:
-      ja: 使用年数ごとの故障割合の点と二本の指数曲線。再計算では {ours}、印刷値は {printed}。
-      en: 'Shares failed by age, with two exponential curves. Recomputed: {ours}. Printed: {printed}.'
+      ja: 使用年数ごとの故障割合の点と指数曲線。再計算では {ours}、印刷値は {printed}。
+      en: 'Shares failed by age, with exponential curves. Recomputed: {ours}. Printed: {printed}.'
     causes:
     - items: [a]
       ja: 0.04 の誤記と考えられる。0.4 の曲線は表のどの点よりも上を通る。

@@ -13,8 +13,8 @@ exhibits:
       en: Rates are per year. {computed} are computed; the rest are restated, because their records are unpublished.
     causes:
     - items: [RV-3301 rate, RV-3302 rate]
-      ja: 事前分布の標準偏差が原論文に記されていない。本報告の値は、印刷値に近くなるものとして選んだ幅による。
-      en: The thesis does not print the standard deviation of its prior. Ours is a round value, chosen because it comes close.
+      ja: 事前分布の標準偏差が原論文に記されていない。本報告の値は、印刷値に近くなるものとして選んだ幅による。この差で故障率ランクが変わる弁はない。
+      en: The thesis does not print the standard deviation of its prior. Ours is a round value, chosen because it comes close. No valve changes its failure rank.
   shinoda-table-4-4:
     caption:
       ja: 故障率ランクの三つの区切り方（1 年あたり）
@@ -49,8 +49,8 @@ exhibits:
       en: Risk under pattern 3 of the first {rows} components
     causes:
     - items: [RV-3301 rate, RV-3302 rate]
-      ja: 事前分布の標準偏差が原論文に記されていない。本報告の値は、印刷値に近くなるものとして選んだ幅による。
-      en: The thesis does not print the standard deviation of its prior. Ours is a round value, chosen because it comes close.
+      ja: 事前分布の標準偏差が原論文に記されていない。本報告の値は、印刷値に近くなるものとして選んだ幅による。この差で故障率ランクが変わる弁はない。
+      en: The thesis does not print the standard deviation of its prior. Ours is a round value, chosen because it comes close. No valve changes its failure rank.
   shinoda-table-c-1:
     caption:
       ja: 全 {rows} 点の 2008 年度の故障率とリスク（パターン 3）
@@ -61,8 +61,8 @@ exhibits:
     causes:
     - items: [RV-33* rate, HRV-33* rate]
       count: 17
-      ja: 事前分布の標準偏差が原論文に記されていない。本報告の値は、印刷値に近くなるものとして選んだ幅による。
-      en: The thesis does not print the standard deviation of its prior. Ours is a round value, chosen because it comes close.
+      ja: 事前分布の標準偏差が原論文に記されていない。本報告の値は、印刷値に近くなるものとして選んだ幅による。この差で故障率ランクが変わる弁はない。
+      en: The thesis does not print the standard deviation of its prior. Ours is a round value, chosen because it comes close. No valve changes its failure rank.
     - items: [PR-9301 consequence, PR-9302 consequence, PR-9301 risk, PR-9302 risk]
-      ja: 四つの事象のランクがすべて C であるのに、総合評価が B と印刷されている。原論文の規則に従えば C である。
-      en: All four event ranks are C, yet the overall rank is printed as B. The thesis's own rule gives C.
+      ja: 四つの事象のランクがすべて C であるのに、総合評価が B と印刷されている。原論文の規則に従えば C であり、リスクは中から低に下がる。
+      en: All four event ranks are C, yet the overall rank is printed as B. The thesis's own rule gives C, which lowers the risk from medium to low.

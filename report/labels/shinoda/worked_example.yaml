@@ -19,8 +19,8 @@ exhibits:
     causes:
     - items: [a 0.*]
       count: 25
-      ja: 原論文の Table A-6 には、尤度ではなく Table A-7 と同じ数値が印刷されている。
-      en: The thesis prints the numbers of its Table A-7 here, instead of the likelihoods.
+      ja: 原論文の Table A-6 には、尤度ではなく Table A-7 と同じ数値が印刷されている。後続の表には影響しない。
+      en: The thesis prints the numbers of its Table A-7 here, instead of the likelihoods. Its later tables are not affected.
   shinoda-table-a-7:
     caption: {ja: 2 年目の事前分布と尤度の積, en: Prior times likelihood in year 2}
   shinoda-table-a-8:

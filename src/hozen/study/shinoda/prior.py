@@ -10,7 +10,7 @@ from pydantic import PositiveInt
 from hozen.bayes import after_first_renewal, failures_by_age, least_squares_gompertz
 from hozen.errors import InputError
 from hozen.exhibits.comparison import Comparison
-from hozen.exhibits.figure import BLUE, GREY, INK, Canvas, Chart
+from hozen.exhibits.figure import BLUE, GREY, INK, VERMILION, Canvas, Chart
 from hozen.exhibits.section import Result, Section
 from hozen.exhibits.table import Column, Table
 from hozen.exhibits.words import Words
@@ -132,12 +132,15 @@ def draw_fit(points: pd.DataFrame, canvas: Canvas) -> None:
     for used, part in points.groupby("fitted", sort=False):
         label, face = (words("point_fitted"), INK) if used else (words("point_left_out"), "white")
         axes.plot(part["age"], part["share"], "o", color=INK, mfc=face, label=label, clip_on=False)
-    age = np.linspace(0, points.loc[points["fitted"], "age"].max(), 61)
-    for key, suffix, look in (("ours", "", (BLUE, "-")), ("printed", "_printed", (GREY, "--"))):
-        a, b = fit[f"a{suffix}"], fit[f"b{suffix}"]
+    last = points.loc[points["fitted"], "age"].max()
+    curves = [("ours", "", last, BLUE, "-"), ("printed", "_printed", last, GREY, "--")]
+    if not points["fitted"].all():
+        curves.append(("all_ages", "_all_ages", points["age"].max(), VERMILION, ":"))
+    for key, suffix, end, colour, style in curves:
+        a, b, age = fit[f"a{suffix}"], fit[f"b{suffix}"], np.linspace(0, end, 61)
         if not math.isnan(a):
             label = f"{words(key)}\n{a:.3g} exp({b:.3g} t)"
-            axes.plot(age, Gompertz(a, b).hazard(age), look[1], color=look[0], label=label)
+            axes.plot(age, Gompertz(a, b).hazard(age), style, color=colour, label=label)
     axes.set(xlabel=words("age_axis"), ylabel=words("share"), ylim=(0, 1))
     axes.legend(loc="upper left", bbox_to_anchor=(1, 1))
 

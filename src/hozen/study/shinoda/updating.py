@@ -122,7 +122,9 @@ def one_parameter_rates(records: pd.DataFrame, fits: pd.DataFrame, widths: Width
 
 
 def _joint_density(prior: NormalPrior[Gompertz], history: History) -> pd.DataFrame:
-    grid = posterior(prior, history, conditional=False, axes=_axes(prior, 61))
+    # Cell centres: a point at a = 0 would give a whole cell the height of a very thin ridge.
+    centres = {name: (edges[1:] + edges[:-1]) / 2 for name, edges in _axes(prior, 71).items()}
+    grid = posterior(prior, history, conditional=False, axes=centres)
     mode = posterior_mode(prior, history, conditional=False)
     cells = {"a": grid.model.a, "b": grid.model.b, "density": grid.density}
     frame = pd.DataFrame({name: np.ravel(values) for name, values in cells.items()})
