@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/installed
 
-.PHONY: report test bench lock
+.PHONY: report test test-wheel bench lock
 
 report: $(READY)
 	$(BIN)/hozen build
@@ -13,6 +13,9 @@ test: $(READY)
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/pytest --numprocesses 2 --dist loadgroup
+
+test-wheel: $(READY)
+	$(BIN)/pytest -m wheel
 
 bench: $(READY)
 	$(BIN)/python benchmarks/run.py

@@ -1,6 +1,9 @@
 """One printed result beside ours: a row of the ledger before its verdict."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass, fields
+
+import pandas as pd
 
 
 @dataclass(frozen=True)
@@ -16,3 +19,12 @@ class Comparison:
     computed: float | str | None
     error: float | None = None
     printed_error: float | None = None
+
+
+def comparison_table(comparisons: Iterable[Comparison]) -> pd.DataFrame:
+    columns = [field.name for field in fields(Comparison)]
+    table = pd.DataFrame(map(asdict, comparisons), columns=columns, dtype=object)
+    table["numeric"] = [not isinstance(value, str | None) for value in table["computed"]]
+    table["restated"] = [value is None for value in table["computed"]]
+    table["computed"] = ["" if value is None else str(value) for value in table["computed"]]
+    return table.astype({"printed": str, "error": float, "printed_error": float})

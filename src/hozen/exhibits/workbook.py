@@ -14,12 +14,12 @@ from hozen.exhibits.words import Words
 def workbook_bytes(table: Table, frame: pd.DataFrame, words: Words, note: str) -> bytes:
     shown, columns = table.arranged(frame)
     buffer = io.BytesIO()
-    # Users' text stays text.
-    options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
-    with xlsxwriter.Workbook(buffer, options) as book:
+    with xlsxwriter.Workbook(buffer, {"in_memory": True}) as book:
         # A fixed date gives the same bytes on every run.
         book.set_properties({"created": datetime(2000, 1, 1)})
         sheet = book.add_worksheet(words("listing_sheet"))
+        # Text stays text, even where it looks like a formula or an address.
+        sheet.add_write_handler(str, lambda sheet, *cell: sheet.write_string(*cell))
         bold = book.add_format({"bold": True})
         sheet.write_row(0, 0, [column.title(words) for column in columns], bold)
         for index, row in enumerate(shown.to_dict("records"), start=1):

@@ -45,3 +45,4 @@ def lock(out: Path) -> None:
     # With our lock held, Snakemake's marks can only be leftovers; receipts say what is finished.
     for leftover in (layout.SCRATCH, ".snakemake/locks", ".snakemake/incomplete"):
         shutil.rmtree(out / leftover, ignore_errors=True)
+        (out / leftover).mkdir(parents=True, exist_ok=True)

@@ -23,8 +23,6 @@ for job in plan.jobs.values():
             layout.receipt(job.name),
         log:
             layout.log(job.name),
-        params:
-            python=sys.executable,
         resources:
             mem_mb=job.memory_mb,
             runtime=job.minutes,
@@ -33,4 +31,4 @@ for job in plan.jobs.values():
         message:
             job.title
         shell:
-            "{params.python:q} -m hozen.workflow.job {rule}"
+            "{sys.executable:q} -m hozen.workflow.job {rule}"

@@ -2,7 +2,6 @@
 
 import inspect
 import json
-from dataclasses import asdict, fields
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -11,7 +10,7 @@ import pandas as pd
 
 from hozen.audit.watch import Function, ReadGuard, calls, in_order, locate
 from hozen.errors import BuildError
-from hozen.exhibits.comparison import Comparison
+from hozen.exhibits.comparison import comparison_table
 from hozen.exhibits.section import Catalogue, Checks, Input, Result, Shard, Source, Step
 from hozen.paths import DATA, REPORT
 from hozen.workflow import layout
@@ -39,7 +38,7 @@ class _Analysis:
         inputs = {name: self._given(step, each, readers) for name, each in step.inputs.items()}
         with self._guard.only(step.id, []), calls() as called:
             made = step.function(**inputs)
-        text, types = to_csv(_comparison_table(made) if step.checks else made)
+        text, types = to_csv(comparison_table(made) if step.checks else made)
         write_file(self._out, self._plan.steps[step.id].parts[self._job.name], text)
         self.records[step.id] = {
             "types": types,
@@ -85,12 +84,3 @@ class _Analysis:
 def _plain_function(function: Any) -> Any:
     """The function behind a `functools.partial`."""
     return getattr(function, "func", function)
-
-
-def _comparison_table(comparisons: list[Comparison]) -> pd.DataFrame:
-    columns = [field.name for field in fields(Comparison)]
-    table = pd.DataFrame(map(asdict, comparisons), columns=columns, dtype=object)
-    table["numeric"] = [not isinstance(value, str | None) for value in table["computed"]]
-    table["restated"] = [value is None for value in table["computed"]]
-    table["computed"] = ["" if value is None else str(value) for value in table["computed"]]
-    return table.astype({"printed": str, "error": float, "printed_error": float})

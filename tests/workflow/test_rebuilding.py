@@ -1,0 +1,163 @@
+"""A second build of the study, in a copy of the project, which the tests then edit."""
+
+import json
+import re
+
+import pandas as pd
+import pytest
+
+pytestmark = pytest.mark.xdist_group("rebuilding")
+
+RENDERS = {f"render_{language}_{form}" for language in ("ja", "en") for form in ("html", "pdf")}
+VALVES = "data/kiritani/valve_records.csv"
+
+
+@pytest.fixture(scope="module")
+def built(checkout):
+    done = checkout.run(
+        "snakemake", "--cores", 1, "--config", "engine=embedded", TZ="Pacific/Kiritimati"
+    )
+    assert done.returncode == 0, done.stderr
+    return checkout
+
+
+def analyses(jobs):
+    return {job.removeprefix("analyse_") for job in jobs if job.startswith("analyse_")}
+
+
+def simulations(jobs):
+    return {job for job in analyses(jobs) if "runs" in job}
+
+
+def test_another_folder_time_zone_and_core_count_give_the_same_bytes(built, study, visible_files):
+    ours, theirs = visible_files(built.out), visible_files(study.out)
+    assert {"report/ja/report.pdf", "report/en/index.html", "ledger.csv"} <= ours.keys()
+    assert [name for name in {*ours, *theirs} if ours.get(name) != theirs.get(name)] == []
+
+
+def test_touching_files_is_no_fault_and_rebuilds_nothing(built):
+    for name in (VALVES, "src/hozen/life/ranks.py", "report/en/summary.qmd"):
+        (built.folder / name).touch()
+    assert built.hozen("verify").returncode == 0
+    assert built.would_run() == set()
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        VALVES,
+        "src/hozen/life/ranks.py",
+        "results/exhibits/kiritani-table-4-5.csv",
+        "results/report/ja/report.pdf",
+    ],
+)
+def test_verify_names_an_edited_file(built, name):
+    with built.edited(name):
+        done = built.hozen("verify")
+    assert done.returncode == 1
+    assert f"changed: {name}" in done.stdout
+
+
+def test_a_paragraph_rebuilds_its_own_language_only(built):
+    with built.edited("report/en/summary.qmd"):
+        assert built.would_run() == {"assemble_en", "render_en_html", "render_en_pdf", "publish"}
+
+
+def test_the_theme_of_the_pages_redraws_nothing(built):
+    with built.edited("report/theme/report.css"):
+        jobs = built.would_run()
+    assert jobs >= RENDERS
+    assert not [job for job in jobs if job.startswith(("analyse", "draw"))]
+
+
+def test_a_label_redraws_its_own_section(built):
+    with built.edited("report/labels/kiritani/theory.yaml"):
+        jobs = built.would_run()
+    # The ledger reads its causes from the label files.
+    assert analyses(jobs) == {"overview"}
+    assert {job for job in jobs if "draw" in job} == {"draw_kiritani_theory", "draw_overview"}
+    assert jobs >= RENDERS
+
+
+def test_an_imported_module_reruns_the_sections_that_import_it(built):
+    with built.edited("src/hozen/risk/matrix.py"):
+        jobs = built.would_run()
+    assert "kiritani_risk" in analyses(jobs)
+    assert not [job for job in jobs if "okada" in job]
+    assert not simulations(jobs)
+
+
+def test_a_setting_reruns_the_sections_that_read_it(built):
+    with built.edited("data/settings/kiritani_limits.yaml"):
+        jobs = built.would_run()
+    assert "kiritani_risk" in analyses(jobs)
+    assert not analyses(jobs) & {"kiritani_theory", "kiritani_prior"}
+    assert not simulations(jobs)
+
+
+def test_snakemake_report_has_captions_and_categories(built):
+    done = built.build("--", "--report", built.folder / "snakemake.html")
+    assert done.returncode == 0, done.stderr
+    page = (built.folder / "snakemake.html").read_text(encoding="utf-8")
+    assert "Kiritani 2011, Table 4-5; computed" in page
+    assert '"Shinoda"' in page
+
+
+def test_the_traced_command_rebuilds_one_exhibit_alone(built):
+    command = json.loads(built.hozen("trace", "kiritani-fig-2-1", "--json").stdout)["rebuild"]
+    done = built.build(*command.split()[2:])
+    assert done.returncode == 0, done.stderr
+    assert re.findall(r"^hozen: (.*)", done.stderr, re.M) == [
+        "analyse kiritani.theory",
+        "draw kiritani.theory",
+    ]
+    assert built.hozen("verify").returncode == 0
+
+
+def test_a_malformed_data_file_stops_the_build_with_file_row_and_cause(built, visible_files):
+    before = visible_files(built.out / "report")
+    with built.edited(VALVES, "HRV-3328,0", "HRV-3328,x") as path:
+        lines = path.read_text(encoding="utf-8").splitlines()
+        row = next(n for n, line in enumerate(lines, start=1) if line.startswith("HRV-3328"))
+        done = built.build()
+    assert done.returncode == 2
+    assert f'{VALVES}, row {row}: "x" in column 1998' in done.stderr
+    assert "Traceback" not in done.stderr
+    logs = (built.out / ".hozen" / "logs").iterdir()
+    assert any("Traceback" in log.read_text(encoding="utf-8") for log in logs)
+    assert visible_files(built.out / "report") == before
+
+
+def test_a_missing_data_file_is_named(built):
+    with built.edited(VALVES) as path:
+        path.unlink()
+        done = built.build()
+    assert done.returncode == 2
+    assert f"{VALVES}: the file is missing" in done.stderr
+
+
+def test_one_valves_result_reaches_listing_ledger_and_prose_without_a_simulation(built, study):
+    passed = "HRV-3328" + ",0" * 10
+    with built.edited(VALVES, passed, passed[:-3] + "1,0"):
+        done = built.build("--format", "html")
+    assert done.returncode == 0, done.stderr
+    assert "analyse kiritani.rates" in done.stderr
+    assert "runs" not in done.stderr
+
+    def rate(out):
+        listing = pd.read_csv(out / "exhibits" / "kiritani-table-b-1.csv").set_index("tag")
+        return listing.loc["HRV-3328", "rate"]
+
+    old, new = rate(study.out), rate(built.out)
+    assert new < old / 2  # The valve is two years old now, not eleven.
+    ledger = pd.read_csv(built.out / "ledger.csv").set_index(["id", "item"])
+    row = ledger.loc["kiritani-table-b-1", "HRV-3328 rate"]
+    assert float(row["computed"]) == pytest.approx(new)
+    assert row["verdict"] == "differs"
+    for language in ("ja", "en"):
+        quoted = rf'class="quote"[^>]*>{new:.3f}\d?<'
+        page = f"report/{language}/index.html"
+        assert re.search(quoted, (built.out / page).read_text(encoding="utf-8"))
+        assert not re.search(quoted, (study.out / page).read_text(encoding="utf-8"))
+        # The PDF was not asked for, and the old one would mislead.
+        assert not (built.out / "report" / language / "report.pdf").exists()
