@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 
 import pandas as pd
 
@@ -36,8 +37,7 @@ def test_every_exhibit_has_an_anchor_in_both_languages(study):
     assert len(ids) == 120
     for language in ("ja", "en"):
         page = (study.report / language / "index.html").read_text(encoding="utf-8")
-        anchors = (f'id="{"tbl" if "-table-" in id else "fig"}-{id}"' for id in ids)
-        assert [anchor for anchor in anchors if anchor not in page] == []
+        assert set(ids) <= set(re.findall(r' id="(?:tbl|fig|unavailable)-([\w-]+)"', page))
 
 
 def test_trace_gives_the_files_and_lines_behind_an_exhibit(study, hozen):

@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 
 from hozen.workflow.tables import from_csv, to_csv
 
-AWKWARD = st.sampled_from(["", "NA", "nan", "001", "1.10", "=1+1", "'x", "-3.07", "a\rb", " "])
-TEXT = AWKWARD | st.text(st.characters(exclude_categories=["Cs"], exclude_characters="\0"))
+AWKWARD = st.sampled_from(["", "NA", "nan", "001", "1.10", "=1+1", "'x", "-3.07", "a\nb", " "])
+TEXT = AWKWARD | st.text(st.characters(exclude_categories=["Cs"], exclude_characters="\0\r"))
 
 
 def round_trip(frame, folder):
@@ -24,6 +24,13 @@ def test_a_table_comes_back_as_it_was_written(tmp_path_factory, rows):
     frame = pd.DataFrame(rows, columns=["text", "real", "whole", "flag"])
     back = round_trip(frame, tmp_path_factory.getbasetemp())
     pd.testing.assert_frame_equal(back, frame, check_exact=True)
+
+
+def test_a_carriage_return_does_not_end_a_row(tmp_path):
+    assert list(round_trip(pd.DataFrame({"name": ["a\rb", "c"]}), tmp_path)["name"]) == [
+        "a\nb",
+        "c",
+    ]
 
 
 def test_an_empty_table_keeps_its_columns(tmp_path):

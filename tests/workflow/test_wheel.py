@@ -1,4 +1,4 @@
-"""hozen as a user installs it: from a wheel, with the newest dependencies, far from the checkout."""
+"""hozen as a user installs it: from a wheel, with the newest dependencies, elsewhere."""
 
 import os
 import subprocess

@@ -36,6 +36,8 @@ def to_csv(frame: pd.DataFrame) -> tuple[str, dict[str, str]]:
 
 
 def _guarded(text: str) -> str:
+    # The CSV writer would leave a lone carriage return unquoted.
+    text = re.sub(r"\r\n?", "\n", text)
     return f"'{text}" if _FORMULA.match(text) else text
 
 
@@ -53,7 +55,6 @@ def from_csv(path: Path, types: dict[str, str]) -> pd.DataFrame:
         dtype={**types, **dict.fromkeys(dates, "str")},
         keep_default_na=False,
         na_values={name: [""] for name, kind in types.items() if kind != "str"},
-        float_precision="round_trip",
         skip_blank_lines=False,
         encoding="utf-8",
     )

@@ -40,11 +40,13 @@ class _Analysis:
             made = step.function(**inputs)
         text, types = to_csv(comparison_table(made) if step.checks else made)
         write_file(self._out, self._plan.steps[step.id].parts[self._job.name], text)
+        # A step may be a functools.partial of a function that several exhibits share.
+        function = inspect.unwrap(getattr(step.function, "func", step.function))
         self.records[step.id] = {
             "types": types,
             "rows": len(made),
-            "summary": " ".join((inspect.getdoc(step.function) or "").split("\n\n")[0].split()),
-            "function": locate(inspect.unwrap(_plain_function(step.function)).__code__),
+            "summary": " ".join((inspect.getdoc(function) or "").split("\n\n")[0].split()),
+            "function": locate(function.__code__),
             "functions": in_order([*readers, *called]),
         }
 
@@ -79,8 +81,3 @@ class _Analysis:
         if id not in self.records:
             raise BuildError(f"{planned.section} must declare {id} above the steps that read it.")
         return from_csv(self._out / planned.parts[self._job.name], self.records[id]["types"])
-
-
-def _plain_function(function: Any) -> Any:
-    """The function behind a `functools.partial`."""
-    return getattr(function, "func", function)
