@@ -51,6 +51,9 @@ class Spans:
         """Years at work, with a found failure counted at the middle of its span."""
         return float(np.sum((self.end - self.start) / (1 + (self.outcome == Outcome.FOUND))))
 
+    def rows_of(self, items: Indices) -> Indices:
+        return _rows_of(items, self.item)[0]
+
     def merged(self) -> Spans:
         """The same evidence in fewer rows: each run of passed inspections becomes one span."""
         survived = ~self.failed

@@ -45,6 +45,8 @@ class Outlook:
 
     shape: Floats
     scale: Floats
+    gompertz_a: Floats
+    gompertz_b: Floats
     rate: Floats
     rate_lower: Floats
     rate_upper: Floats
@@ -89,10 +91,8 @@ def look_ahead(fleet: Fleet, lives: Lives, limits: Limits, chance_limit: float) 
         best = for_rows(lives.best, members.item)
         rate, rate_if_new = (total(best.hazard(t))[:, 0] for t in (age + 1, ones))
     above_a, above_b = lives.mean(rates >= limits.a), lives.mean(rates >= limits.b)
-    shape, scale = _parameters(lives, fleet.size)
     return Outlook(
-        shape=shape,
-        scale=scale,
+        **_parameters(lives, fleet.size),
         rate=rate,
         rate_lower=lower,
         rate_upper=upper,
@@ -120,17 +120,16 @@ def for_rows(model: Weibull | Gompertz, rows: Indices) -> Weibull | Gompertz:
     return replace(model, **{k: v[rows] if v.ndim == 2 else v for k, v in values.items()})
 
 
-def _parameters(lives: Lives, size: int) -> tuple[Floats, Floats]:
+def _parameters(lives: Lives, size: int) -> dict[str, Floats]:
+    """The estimates of the model that is in use, and NaN for the other's."""
     model = lives.draws if lives.best is None else lives.best
-    if not isinstance(model, Weibull):
-        return np.full(size, np.nan), np.full(size, np.nan)
-    if lives.best is not None:
-        return np.ravel(model.shape), np.ravel(model.scale)
-    shape, scale = (
-        weighted_quantiles(np.asarray(draws), lives.weights, (0.5,))[0]
-        for draws in (model.shape, model.scale)
-    )
-    return np.broadcast_to(shape, size), scale
+    found = {name: np.full(size, np.nan) for name in ("shape", "scale", "gompertz_a", "gompertz_b")}
+    for field in fields(model):
+        values = np.asarray(getattr(model, field.name))
+        if lives.best is None:
+            values = weighted_quantiles(values, lives.weights, (0.5,))
+        found[field.name if isinstance(model, Weibull) else f"gompertz_{field.name}"][:] = values.ravel()
+    return found
 
 
 def _solve_wait(growth: Callable[[Floats], Floats], target: Floats) -> Floats:

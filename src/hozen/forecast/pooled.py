@@ -20,9 +20,11 @@ from hozen.life import Weibull
 from hozen.life.models import Floats
 
 # How far the items of a type differ: standard deviations of the log hazard, and their prior.
-SPREADS = np.array([0.15, 0.25, 0.35, 0.45, 0.55, 0.7, 0.85, 1.05, 1.3, 1.6])
-SPREAD_PRIOR = np.array([10, 12, 13, 13, 13, 13, 11, 8, 5, 2]) / 100
-TRIAL_SPREAD = 0.2
+SPREADS = np.array([0.12, 0.22, 0.32, 0.43, 0.55, 0.7, 0.87, 1.07, 1.3, 1.6])
+SPREAD_PRIOR = np.array([1, 2, 5, 10, 16, 20, 19, 14, 9, 4]) / 100
+# The gain in log-likelihood for which items are taken to differ. It is small, because intervals
+# that are too narrow do more harm than ones that are too wide. Chosen by simulation.
+LEAST_GAIN = 0.1
 TYPICAL_SHAPE, SHAPE_SPREAD = 1.5, 0.7
 BORROWED_SPREAD = 1.5
 MAX_LOG_SHAPE = 3.5
@@ -74,17 +76,15 @@ def fit_pooled(
 ) -> PooledLife:
     """The posterior of one type. Without a prior, the fleet needs at least one span.
 
-    Items are taken to differ unless the records fit identical items at least as well as slightly
-    different ones. Averaging over both cases would hold identical items' rates 99% of the time.
+    Items are taken to be identical unless some spread fits the records better.
+    Averaging over both cases would hold identical items' rates 99% of the time.
     """
     fleet = replace(fleet, spans=fleet.spans.merged())
     posterior = _Posterior(fleet, prior)
     alike = _climb(posterior.log_density, posterior.start[None], np.zeros(1))
-    varied = _climb(posterior.log_density, alike.modes, np.array([TRIAL_SPREAD]))
-    if assume_differences or varied.log_evidence > alike.log_evidence:
-        spreads, log_prior = SPREADS, np.log(SPREAD_PRIOR)
-        peaks = _climb(posterior.log_density, varied.modes.repeat(len(spreads), axis=0), spreads)
-    else:
+    peaks = _climb(posterior.log_density, alike.modes.repeat(len(SPREADS), axis=0), SPREADS)
+    spreads, log_prior = SPREADS, np.log(SPREAD_PRIOR)
+    if not assume_differences and peaks.log_evidence.max() < alike.log_evidence + LEAST_GAIN:
         spreads, log_prior, peaks = np.zeros(1), np.zeros(1), alike
 
     shares = softmax(peaks.log_evidence + log_prior)
