@@ -182,5 +182,7 @@ def members(plant: Plant) -> pd.DataFrame:
     failed = plant.events["component"][plant.events["kind"].isin(["failed", "broke"])]
     counts = failed.value_counts().reindex(plant.components.index, fill_value=0)
     frame = plant.components.assign(age=ages(plant), failures=counts)
-    grouped = frame[(frame["group"] != "") & frame["in_service"]].sort_values("group", kind="stable")
+    grouped = frame[(frame["group"] != "") & frame["in_service"]].sort_values(
+        "group", kind="stable"
+    )
     return stamped(grouped[["group", "tag", "name", "age", "failures"]], plant)

@@ -9,7 +9,7 @@ from hozen.risk import matrix_position, risk_level
 
 UNKNOWN = "unknown"
 COLUMNS = [
-    *("tag", "name", "type", "group", "members", "age", "failures", "records", "evidence"),
+    *("tag", "name", "type", "group", "members", "item", "age", "failures", "records", "evidence"),
     *("rate", "rate_lower", "rate_upper", "failure_rank", "consequence", "risk", "position"),
     *("chance", "chance_unseen", "chance_a", "chance_b", "chance_c"),
     *("action", "due", "due_time", "due_in_years", "last_seen", "rate_if_new"),
@@ -44,6 +44,7 @@ def rank_items(rates: pd.DataFrame, plant: Plant, wearing_types: pd.Series) -> p
         risk=np.where(known, level, UNKNOWN),
         position=np.where(known, position, 0),
         action=action,
+        item=rates.index,
         due=due.map(clock.text),
         due_time=due,
         due_in_years=rates["wait"],

@@ -58,8 +58,13 @@ def _action(row: Row, words: Words) -> str:
 
 
 PRIORITIES = Table(
-    [Column("tag", label="item", cell=_who), RISK, Column("why", cell=_why),
-     Column("action", cell=_action), DUE],
+    [
+        Column("tag", label="item", cell=_who),
+        RISK,
+        Column("why", cell=_why),
+        Column("action", cell=_action),
+        DUE,
+    ],
     quotes=with_origin(),
 )
 

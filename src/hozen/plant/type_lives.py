@@ -8,7 +8,7 @@ import pandas as pd
 
 from hozen.exhibits.charts.probability_paper import draw_probability_paper, paper_frame
 from hozen.exhibits.figure import Canvas, Chart
-from hozen.exhibits.table import BLANK, Column, Row, Table
+from hozen.exhibits.table import BLANK, Column, Row
 from hozen.exhibits.words import Words
 from hozen.forecast.outlook import INTERVAL, weighted_quantiles
 from hozen.forecast.pooled import PooledLife
@@ -89,7 +89,9 @@ def _spread(row: Row, words: Words) -> str:
 def _estimate(name: str, label: str, digits: int) -> Column:
     def cell(row: Row, words: Words) -> str:
         value, lower = cells.figures(row[name], digits), row[f"{name}_lower"]
-        return value if math.isnan(lower) else f"{value} ({cells.span(lower, row[name + '_upper'])})"
+        return (
+            value if math.isnan(lower) else f"{value} ({cells.span(lower, row[name + '_upper'])})"
+        )
 
     return Column(name, label=label, cell=cell, align="right")
 

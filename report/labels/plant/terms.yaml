@@ -1,0 +1,20 @@
+# Words that the sections of a plant's assessment share.
+words:
+  synthetic_note: {ja: 合成データであり、実在の設備の記録ではない。, en: "Synthetic data, not the records of a real plant."}
+  sentence_separator: {ja: "", en: "\u0020"}
+  type: {ja: 種類, en: Type}
+  no_type: {ja: （種類なし）, en: (no type)}
+  group: {ja: グループ, en: Group}
+  group_of: {ja: "（{count}点のグループ）", en: "(group of {count})"}
+  rank: {ja: ランク, en: Rank}
+  components: {ja: 機器数, en: Count}
+  amount_years: {ja: "{amount}年", en: "{amount} yr"}
+  amount_days: {ja: "{amount}日", en: "{amount} days"}
+  amount_hours: {ja: "{amount}時間", en: "{amount} h"}
+  age_years: {ja: 使用年数（年）, en: Age (years)}
+  age_days: {ja: 使用日数（日）, en: Age (days)}
+  age_hours: {ja: 使用時間（時間）, en: Age (hours)}
+  method_pooled: {ja: 区間尤度による方法（既定）, en: Interval likelihood (default)}
+  method_kiritani: {ja: 桐谷の手順, en: Kiritani's recipe}
+  method_shinoda: {ja: 篠田の手順, en: Shinoda's recipe}
+  method_constant: {ja: 一定の故障率, en: Constant rate}
