@@ -128,9 +128,8 @@ def _parameters(lives: Lives, size: int) -> dict[str, Floats]:
         values = np.asarray(getattr(model, field.name))
         if lives.best is None:
             values = weighted_quantiles(values, lives.weights, (0.5,))
-        found[field.name if isinstance(model, Weibull) else f"gompertz_{field.name}"][:] = (
-            values.ravel()
-        )
+        prefix = "gompertz_" if isinstance(model, Gompertz) else ""
+        found[prefix + field.name][:] = values.ravel()
     return found
 
 

@@ -42,10 +42,6 @@ def figures(value: float, digits: int = 3) -> str:
     return f"{round(value, decimals):,.{max(decimals, 0)}f}"
 
 
-def span(lower: float, upper: float, digits: int = 2) -> str:
-    return BLANK if math.isnan(lower) else f"{figures(lower, digits)}–{figures(upper, digits)}"
-
-
 def figures_column(name: str, label: str | None = None) -> Column:
     return Column(name, label=label, cell=lambda row, _: figures(row[name]), align="right")
 

@@ -97,7 +97,7 @@ def importance(plant: Plant, listing: pd.DataFrame) -> pd.DataFrame:
     """Solve the tree with each component's chance of failing in the next cycle."""
     assert plant.tree
     planning = plant.settings.planning
-    cycle = planning.cycle_length if planning else 1.0
+    cycle, loss = (planning.cycle_length, planning.loss) if planning else (1.0, np.nan)
     chances = {
         tag: float(-np.expm1(life.cumulative_hazard(age) - life.cumulative_hazard(age + cycle)))
         for tag, (life, age) in tree_lives(plant, listing).items()
@@ -109,9 +109,7 @@ def importance(plant: Plant, listing: pd.DataFrame) -> pd.DataFrame:
             "event": name,
             "source": "from_records" if name in chances else "from_tree",
             **{key: getattr(found, key) for key in ("probability", "fv", "raw", "a_raw")},
-            "c_fv": found.c_fv(planning.loss, costs[name])
-            if planning and name in costs
-            else np.nan,
+            "c_fv": found.c_fv(loss, costs.get(name, np.nan)),
         }
         for name, found in solver.importance(chances).items()
     ]

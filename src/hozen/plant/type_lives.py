@@ -86,12 +86,11 @@ def _spread(row: Row, words: Words) -> str:
     return f"×{math.exp(row['spread']):.1f}" if row["spread"] else words("alike")
 
 
-def _estimate(name: str, label: str, digits: int) -> Column:
+def _estimate(name: str, label: str) -> Column:
     def cell(row: Row, words: Words) -> str:
-        value, lower = cells.figures(row[name], digits), row[f"{name}_lower"]
-        return (
-            value if math.isnan(lower) else f"{value} ({cells.span(lower, row[name + '_upper'])})"
-        )
+        ends = ("", "_lower", "_upper")
+        value, lower, upper = (cells.figures(row[name + end], 2) for end in ends)
+        return value if lower == BLANK else f"{value} ({lower}–{upper})"
 
     return Column(name, label=label, cell=cell, align="right")
 
@@ -103,8 +102,8 @@ def _type_columns(types: pd.DataFrame) -> Sequence[Column]:
         Column("components", ",d"),
         Column("failures", ",d"),
         Column("evidence", cell=lambda row, words: words(f"evidence_{row['evidence']}")),
-        _estimate("shape", "shape", 2),
-        _estimate("scale", f"scale_{cells.unit_of(types)}", 2),
+        _estimate("shape", "shape"),
+        _estimate("scale", f"scale_{cells.unit_of(types)}"),
         *(growth if types["gompertz_a"].notna().any() else []),
         Column("ageing", translate=True),
         Column("spread", cell=_spread, align="right"),
