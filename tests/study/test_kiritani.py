@@ -2,6 +2,7 @@
 
 import shutil
 from functools import cache
+from itertools import combinations, product
 
 import numpy as np
 import pandas as pd
@@ -11,6 +12,7 @@ from scipy import optimize, stats
 from hozen.errors import InputError
 from hozen.exhibits.section import Result
 from hozen.exhibits.words import Words
+from hozen.life import rank_regression
 from hozen.paths import DATA
 from hozen.study.kiritani import equipment, gaps, prior, rates, risk, theory, valves
 from hozen.study.shinoda import valves as shinoda
@@ -92,6 +94,21 @@ def test_lives_are_cut_as_in_tables_4_4_and_4_5(run):
 def test_the_valves_line(run):
     fit = run("fig-4-2")[["shape", "scale", "intercept"]].iloc[0].tolist()
     assert fit == pytest.approx([1.6228, 6.6035, -3.0632], abs=5e-5)  # Independent.
+
+
+def test_no_order_of_equal_lives_gives_the_printed_line(run):
+    counts = run("table-4-5")
+    sizes = counts["failures"] + counts["suspensions"]
+    orders_by_age = [
+        [np.isin(range(size), chosen) for chosen in combinations(range(size), failures)]
+        for size, failures in zip(sizes, counts["failures"], strict=True)
+    ]
+    failed = np.array([np.concatenate(order) for order in product(*orders_by_age)])
+    # Steps too small to move the line keep equal ages in the order given.
+    times = np.repeat(counts["age"].to_numpy(), sizes) + 1e-9 * np.arange(sizes.sum())
+    fits = rank_regression(np.broadcast_to(times, failed.shape), failed)
+    misses = np.abs([fits.shape - 1.628, fits.scale - 6.575, fits.intercept + 3.0668]).max(axis=0)
+    assert 0.0005 < misses.min() < 0.001
 
 
 @pytest.mark.parametrize(

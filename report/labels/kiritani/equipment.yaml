@@ -85,8 +85,8 @@ exhibits:
       en: "Events: 1 supply to the VAB; 2 purge at the pad; 3 filling the rocket's gas bottles at the pad; 4 tank filling and recovery. Their ranks are restated, and the overall rank is computed from them. Numbers with U are ours, for components without a tag. The compressor in brackets is inferred from the order of the rows. English names are model-made."
     causes:
       - items: [PR-9301 consequence, PR-9302 consequence]
-        ja: 四つの事象がすべて C であるのに、総合は B と印刷されている。どちらの欄の誤りかは分からない。
-        en: All four events are printed as C, yet the overall rank as B. Which column is wrong is not known.
+        ja: 四つの事象がすべて C であるのに、総合は B と印刷されている。どちらの欄の誤りかは分からない。両機器には故障率がないので、マトリクスには影響しない。
+        en: All four events are printed as C, yet the overall rank as B. Which column is wrong is not known. Neither component has a rate, so no matrix is affected.
   kiritani-table-corrections:
     caption: {ja: 転記にあたって加えた訂正, en: Corrections made in transcribing}
     note:

@@ -26,5 +26,5 @@ exhibits:
       en: Failures stand in columns at whole years of age, and a line of slope {shape} runs through them.
     causes:
       - items: [shape, scale, intercept]
-        ja: 原因は確定していない。同じ年数の故障と打切りの並べ方が違うと考えられる。並べ方によっては印刷値にごく近い値になるが、三つの値がすべて一致する並べ方はない。
-        en: The cause is not established. Failures and suspensions of equal age were probably ordered differently. Some orders come very close, but none gives all three printed values.
+        ja: 原因は確定していない。同じ年数の故障と打切りの並べ方が違うと考えられる。並べ方によっては印刷値にごく近い値になるが、三つの値がすべて一致する並べ方はない。故障率への影響は小さい。
+        en: The cause is not established. Failures and suspensions of equal age were probably ordered differently. Some orders come very close, but none gives all three printed values. The effect on the rates is small.

@@ -27,7 +27,7 @@ exhibits:
   kiritani-table-valve-rates:
     caption: {ja: 安全弁の 2008 年度の故障率（1/年）, en: "The safety valves' failure rates in 2008, per year"}
     note:
-      ja: 年数は 2008 年度に達する使用年数、α と β は事後分布の最頻値である。右端の列だけは再計算した事前分布の平均から、他は印刷された平均から出発している。印刷値は原論文の Table B-1 による。
+      ja: 年数は 2008 年度に達する使用年数、α と β は事後分布の最頻値である。右端の列だけは再計算した事前分布の平均から、他は印刷された平均から出発している。印刷値は原論文の表 B-1 による。
       en: Age is that reached in 2008; α and β are the posterior mode. The last column starts from the prior means that we recompute, and all others from the printed means. Printed rates are from the thesis's Table B-1.
   kiritani-table-4-6:
     caption: {ja: 印刷された 2008 年度の故障率の一部, en: Some of the printed failure rates for 2008}

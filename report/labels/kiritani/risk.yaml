@@ -14,8 +14,8 @@ exhibits:
   kiritani-fig-5-5:
     caption: {ja: マトリクス位置とリスクの区分, en: Matrix positions and their risks}
     note:
-      ja: 原論文の一覧に現れる位置は 1 から 5 である。6 から 9 は同じ規則で番号を続け、その区分は篠田の一覧に合わせた。
-      en: The thesis's listing shows positions 1 to 5. Positions 6 to 9 continue the pattern, with the risks that Shinoda's listings give them.
+      ja: 原論文の一覧に現れる位置は 1 から 5 である。6 から 9 は同じ規則で番号を続け、その区分は篠田の一覧にならった。
+      en: The thesis's listing shows positions 1 to 5. Positions 6 to 9 continue the pattern, and their risks follow Shinoda's listings.
     alt:
       ja: 左下の 1 から右上の 9 まで番号を付けた 3 行 3 列の図。1、2、4 はリスク低、3、5、7 は中、6、8、9 は高である。
       en: Nine cells, numbered from the lower left. Cells 1, 2 and 4 are low risk; 3, 5 and 7 medium; 6, 8 and 9 high.
@@ -43,8 +43,8 @@ exhibits:
     caption: {ja: 印刷された一覧と各パターンの照合（機器数）, en: "Each pattern against the printed listing, in components"}
     causes:
       - items: [pattern of the listings]
-        ja: 本文は一覧をパターン 3 によるとするが、印刷されたランクはパターン 2 のものである。
-        en: The text says that the listings use pattern 3, but their ranks are those of pattern 2.
+        ja: 本文は一覧をパターン 3 によるとするが、印刷されたランクはパターン 2 のものである。そのため、リスク高の機器が一覧に現れていない。
+        en: The text says that the listings use pattern 3, but their ranks are those of pattern 2. The components at high risk therefore do not show in them.
   kiritani-table-coverage:
     caption: {ja: 故障率の有無と影響度（機器数）, en: "Components with and without a failure rate, by consequence"}
   kiritani-table-5-5:
@@ -54,8 +54,8 @@ exhibits:
       en: Each pattern, and the printed column, gives failure rank, matrix position and risk. Basis says whether the rate (per year) is computed, from the printed prior, or restated.
     causes:
       - items: [HRV-3321 rate]
-        ja: &last_digit_ja 差は最終桁の 1 単位未満で、原因は確定していない。原論文が最頻値を格子上で求めたとすれば、この程度の差は生じる。
-        en: &last_digit_en The difference is under one unit of the last digit, and its cause is not established. Taking the mode on a grid, as the thesis may have done, moves a rate by this much.
+        ja: &last_digit_ja 差は最終桁の 1 単位未満で、原因は確定していない。原論文が最頻値を格子上で求めたとすれば、この程度の差は生じる。ランクには影響しない。
+        en: &last_digit_en The difference is under one unit of the last digit, and its cause is not established. Taking the mode on a grid, as the thesis may have done, moves a rate by this much. No rank is affected.
   kiritani-table-b-1:
     caption: {ja: "故障率のある全 {rows} 機器のリスク", en: "Risk of all {rows} components that have a failure rate"}
     note:
@@ -66,5 +66,5 @@ exhibits:
         ja: *last_digit_ja
         en: *last_digit_en
       - items: [HRV-3329 failure rank, HRV-3329 position]
-        ja: 印刷された故障率は、一覧の他の行が従うパターン 2 ではランク C である。印刷されたランク B はパターン 3 の場合に当たる。理由は不明である。
-        en: Under pattern 2, which every other row follows, the printed rate ranks C. The printed B is what pattern 3 gives. No reason is known.
+        ja: 印刷された故障率は、一覧の他の行が従うパターン 2 ではランク C である。印刷されたランク B はパターン 3 の場合に当たる。理由は不明であるが、リスクはどちらでも低である。
+        en: Under pattern 2, which every other row follows, the printed rate ranks C. The printed B is what pattern 3 gives. No reason is known, and the risk is low either way.

@@ -39,8 +39,8 @@ exhibits:
       en: "Recomputed: α = {shape}, β = {scale}, intercept {intercept}. Printed: α = {shape_printed}, β = {scale_printed}."
     causes:
       - items: [ln scale, scale]
-        ja: 直線の切片は −α ln β であるが、原論文はその大きさをそのまま ln β と読んでいる。
-        en: The line's intercept is −α ln β, but the thesis takes its size as ln β.
+        ja: 直線の切片は −α ln β であるが、原論文はその大きさをそのまま ln β と読んでいる。影響はこの例題に限られる。
+        en: The line's intercept is −α ln β, but the thesis takes its size as ln β. Only this example is affected.
       - items: [shape]
         ja: 原因は不明である。印刷値は図から傾きを読み取った値かもしれない。
         en: No cause is known. The printed slope may have been read off the plot.

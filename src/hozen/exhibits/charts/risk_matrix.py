@@ -89,7 +89,7 @@ def draw_risk_matrix(
     axes.set_xticks(centres, RANKS)
     axes.set_yticks(centres, _rate_ranges(cells) if counted else RANKS)
     axes.set(xlim=(0, len(RANKS)), ylim=(0, len(RANKS)), xlabel=words("matrix_consequence"))
-    axes.set_ylabel(words("matrix_rate" if counted else "matrix_failure_rank"))
+    axes.set_ylabel(words("matrix_rate" if counted else "matrix_failure_rank"), labelpad=8)
     axes.tick_params(length=0, labelcolor=INK)
     axes.spines[:].set_visible(False)
 

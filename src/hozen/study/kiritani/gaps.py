@@ -109,7 +109,7 @@ FIT_TABLE = Table(
     gaps=RECORDS_WITH_GAPS,
 )
 def gap_fits(lives: pd.DataFrame, records: pd.DataFrame, gaps: pd.DataFrame) -> pd.DataFrame:
-    """The same valves fitted five ways, each changing one thing from the one before."""
+    """The same valves fitted five ways, each changing one thing from the last."""
     as_found = LifeData.from_times(lives["time"], lives["failed"])
     line, with_gaps = fit_ranks(as_found), list(histories_with_gaps(records, gaps).values())
     renewed = [after_first_renewal(history) for history in with_gaps]

@@ -189,10 +189,14 @@ def valve_rates(
     )
 
 
+def quote_excerpt(rates: pd.DataFrame, words: Words) -> Mapping[str, str]:
+    return {"rv_3301": f"{rates.set_index('id')['rate'].get('RV-3301', np.nan):.3f}"}
+
+
 @section.exhibit(
     "kiritani-table-4-6",
     "restated",
-    Table([Column("tag"), NAME, Column("rate", ".3f", label="rate_2008")]),
+    Table([Column("tag"), NAME, Column("rate", ".3f", label="rate_2008")], quotes=quote_excerpt),
     printed=RISK_LISTING,
     components=COMPONENTS,
 )
