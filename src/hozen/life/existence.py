@@ -42,8 +42,8 @@ def require_maximum(data: LifeData, *, shape_is_free: bool) -> None:
     if late and last_working == first_failed and not (data.lower == data.upper).any():
         return  # Different entries can still tell shapes apart; the search decides.
     raise NoEstimateError(
-        f"The likelihood has no finite maximum: no unit is known to have outlived age "
-        f"{first_failed:g}, or to have failed before it, so the data allow every life to end "
+        f"The likelihood has no finite maximum: no unit was seen to outlive age "
+        f"{first_failed:g}, or to fail before it, so the data allow every life to end "
         "at one age, and no shape is too large.",
         shape_helps=True,
     )

@@ -17,6 +17,8 @@ from hozen.life.region import Region
 from hozen.life.search import best_slice
 
 Method = Literal["wald", "likelihood"]
+# A curvature of the log-likelihood that rounding cannot tell from none.
+FLAT = 1e-100
 
 
 @dataclass(frozen=True, eq=False)
@@ -134,10 +136,13 @@ def fit_weibull(data: LifeData, shape: float | None = None) -> WeibullFit:
             f"At a shape of {k:.3g}, the scale is beyond the range of numbers.", shape is None
         )
     _, level_level, level_shape, shape_shape = best.curvature(level)
-    drift = level_shape / level_level
+    drift = level_shape / level_level if level_level < -FLAT else math.nan
     information = level_shape * drift - shape_shape
-    if not (level_level < 0 and (shape is not None or information > 0)):
-        raise NoEstimateError("The likelihood is flat at its top: no one fit is best.", True)
+    if math.isnan(drift) or (shape is None and not information > 0):
+        raise NoEstimateError(
+            f"At a shape of {k:.3g}, the likelihood is flat at its top: no one fit is best.",
+            shape is None,
+        )
     # ln scale moves with ln shape by `lean` along the ridge, and varies alone across it.
     shape_variance = 1 / (information * k * k) if shape is None else 0.0
     lean = level / k + drift

@@ -41,7 +41,8 @@ def _climb(likelihood: Likelihood, start: float, low: float, high: float) -> Sli
     def profile_slope(log_shape: float) -> tuple[float, float]:
         latest[:] = [here := likelihood.at(math.exp(log_shape))]
         slope, level_level, level_shape, shape_shape = here.curvature(here.best_level())
-        return slope, here.shape * (shape_shape - level_shape**2 / level_level)
+        drift = level_shape / level_level if level_level else 0.0
+        return slope, here.shape * (shape_shape - level_shape * drift)
 
     if math.isinf(top := falling_root(profile_slope, start, low, high)):
         raise shape_runs_away(upward=top > 0)

@@ -1,0 +1,157 @@
+import math
+
+import pytest
+from openpyxl import Workbook
+
+from hozen.errors import InputError
+from hozen.records.life_data import read_life_data
+
+INF = math.inf
+
+
+@pytest.fixture
+def read(tmp_path):
+    def read_text(text, **options):
+        path = tmp_path / "lives.csv"
+        path.write_text(text.replace("|", "\n") + "\n", encoding="utf-8")
+        return read_life_data(path, **options)
+
+    return read_text
+
+
+def spans(source):
+    return list(zip(source.data.lower.tolist(), source.data.upper.tolist(), strict=True))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "time,status|5,failed|8,suspended",
+        "time,status|5,1|8,0",
+        "time,event|5,1.0|8,0.0",
+        "time,failed|5,TRUE|8,FALSE",
+        "time,failed|5,T|8,F",
+        "time,censored|5,0|8,1",
+        "time,censored|5,no|8,yes",
+        "time,censored|5,F|8,S",
+        "time,status,censored|5,1,0|8,0,1",
+        "Hours to failure,State|5,F|8,S",
+        "Time (h);Censoring Indicator|5,0;Failed|8,0;Right-censored",
+        "id,kilometers,mode|a,5,Failure|b,8,Censored",
+        "futime,fustat,age|5,1,60|8,0,70",
+        "稼働時間（h）,状態|５,故障|８,打切り",
+        "time|5|8+",
+        "time|5|>8",
+        "lower,upper|5,5|8,",
+        "left,right|5,5|8,Inf",
+        "start,end|5,5|8,*",
+        "time1,time2|5,5|8,NA",
+        "time,time2|5,5|8,NA",
+        "lower,upper,event|5,5,exact|8,8,right-censored",
+        "time,lower,upper|5,,|,8,",
+        "time,failures,suspensions|5,1,0|8,0,1",
+        "time,status,count|5,F,1|6,F,0|8,S,1",
+        "start,time,status|2001,5,1|2003,8,0",
+    ],
+)
+def test_many_spellings_of_one_failure_and_one_survivor(read, text):
+    assert spans(read(text)) == [(5, 5), (8, INF)]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "lower,upper|0,5|5,8",
+        "lower,upper|,5|5,8",
+        "L,R|NA,5|5,8",
+        "lower,upper,status|5,5,left|5,8,interval",
+        "lower,upper,status|0,5,1|5,8,1",
+    ],
+)
+def test_left_and_interval_censoring(read, text):
+    assert spans(read(text)) == [(0, 5), (5, 8)]
+
+
+@pytest.mark.parametrize("header", ["entry,time", "tstart,tstop", "enter,exit", "entry,end"])
+def test_late_entry(read, header):
+    data = read(f"{header},status|2,5,1|,8,0").data
+    assert (data.entry.tolist(), data.lower.tolist(), data.failures) == ([2, 0], [5, 8], 1)
+
+
+def test_a_unit_found_failed_when_first_inspected_counts_from_its_entry(read):
+    assert spans(read("entry,lower,upper|2,,5")) == [(2, 5)]
+
+
+@pytest.mark.parametrize(
+    ("heading", "reading"),
+    [
+        ("status", '"1" means failed; "0" means suspended'),
+        ("censored", '"0" means failed; "1" means suspended'),
+    ],
+)
+def test_the_reading_says_what_a_1_was_taken_for(read, heading, reading):
+    assert f'Under "{heading}", {reading}.' in read(f"time,{heading}|5,1|8,0").reading
+
+
+def test_chosen_values_are_failures_and_the_rest_suspensions(read):
+    source = read("time,mode|1,Wear|2,Crack|3,Censored", failed_values=["wear"])
+    assert spans(source) == [(1, 1), (2, INF), (3, INF)]
+    assert spans(read("time,status|5,2|8,1", failed_values=["2"])) == [(5, 5), (8, INF)]
+
+
+def test_an_unknown_column_of_flags_is_pointed_out(read):
+    source = read("time,flag|5,1|8,0")
+    assert "every row is a failure" in " ".join(source.reading)
+    assert '"flag" is not used' in source.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("time|5|-8", "row 3: the time is negative"),
+        ("time|0|8", "row 2: the time is zero"),
+        ("time|5|soon", 'row 3.*"soon".*not a number'),
+        ("time|5|nan", "row 3.*not a number"),
+        ("time,status|5,1|,0", "row 3.*empty"),
+        ("time,entry|5,0|8,9", "row 3: the entry is after the exit"),
+        ("time,count|5,1|8,1.5", "row 3: the count"),
+        ("time,count|5,0", "every count is 0"),
+        ("time,status|5,1|8,2", 'row 3.*"2".*--failed'),
+        ("time,status|5,1|8,", "row 3.*empty cell"),
+        ("time,cens|5,1|8,0", "tools differ"),
+        ("time,mode|5,Wear|8,Censored", 'row 2.*"Wear".*--failed'),
+        ("time,status,censored|5,1,1", "row 2.*disagree"),
+        ("time,status|5+,failed", "row 2: it failed"),
+        ("time,status|5,interval", "row 2: an interval needs"),
+        ("start,stop,event|1,5,1|2,8,0", 'row 3.*"entry" and "time"'),
+        ("lower,upper|5,3", "row 2: the upper time is before"),
+        ("lower,upper,count|,,3", "row 2: it has no time"),
+        ("lower,count|5,3", "one end of an interval"),
+        ("time,failures|5,1|8,0", "survivor or no unit"),
+        ("time,failures,suspensions|5,1,1|8,1,-1", "row 3: the count"),
+        ("lower,upper,failures,suspensions|0,5,1,2", "row 2: suspensions need one age"),
+        ("size,colour|5,red", 'no column for "time"'),
+    ],
+)
+def test_bad_input_names_the_row_and_the_cause(read, text, message):
+    with pytest.raises(InputError, match=f"lives.csv.*{message}"):
+        read(text)
+
+
+def test_a_misspelt_failure_value_is_not_taken_for_no_failures(read):
+    with pytest.raises(InputError, match='no row has "waer"'):
+        read("time,status|1,wear", failed_values=["waer"])
+
+
+def test_a_named_sheet_of_a_workbook(tmp_path):
+    book = Workbook()
+    book.active.append(["time"])
+    book.active.append([1])
+    sheet = book.create_sheet("pumps")
+    for row in [["Pump lives"], ["time", "failed"], [5.125, True], [8, False]]:
+        sheet.append(row)
+    book.save(tmp_path / "lives.xlsx")
+    assert spans(read_life_data(tmp_path / "lives.xlsx", sheet="pumps")) == [
+        (5.125, 5.125),
+        (8, INF),
+    ]
