@@ -83,7 +83,7 @@ def test_assumptions_go_to_standard_error_and_options_settle_dates(tmp_path, cap
     assert main(["rates", str(path), *PRIOR]) == 2
     assert main(["rates", str(path), *PRIOR, "--date-order", "dmy"]) == 0
     output, errors = capsys.readouterr()
-    assert "new in 2019-04-03" in errors and "弁1" in output and "2021-04-03" in output
+    assert "new in 2019-04-03" in errors and "弁1" in output and "after 2020-04-03" in output
 
 
 @pytest.mark.parametrize("prior", ["2", "2,0", "a,b", "nan,1", "1,2,3", ""])

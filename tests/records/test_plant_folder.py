@@ -248,3 +248,15 @@ def test_excavators_are_read_through_settings_alone_with_the_shifted_line(plant_
     (source,), unused = plant.account.sources, plant.account.unused
     assert source.read == source.used + len(unused) == 5485
     assert [each.place.row for each in unused if each.code == "shifted_result"] == [3454]
+    assert plant.components["logged"].all()
+
+
+def test_one_unreadable_row_does_not_turn_a_log_into_inspections(plant_of):
+    plant = plant_of("bad_rows: skip", inspections=LONG + "A,2018,failed\nA,2019,?\nA,2020,failed")
+    assert plant.events["kind"].tolist() == ["broke", "broke"]
+
+
+def test_mostly_failures_among_passes_are_remarked_on(plant_of):
+    rows = "".join(f"A,{year},1\n" for year in range(2010, 2018))
+    plant = plant_of(inspections=f"{LONG}{rows}A,2018,0")
+    assert "mostly_failures" in codes(plant.account.assumptions)

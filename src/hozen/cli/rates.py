@@ -99,9 +99,9 @@ def _text(rates: pd.DataFrame, plant: Plant) -> str:
     columns = [_aligned(name, rates[name]) for name in rates]
     lines = ["  ".join(cells).rstrip() for cells in zip(*columns, strict=True)]
     clock = plant.clock
-    when = clock.text(plant.as_of + 1, "en") or "a year after each component's last reading"
+    when = clock.text(plant.as_of, "en") or "each component's last reading"
     interval = ", with 90% intervals" if "rate_lower" in rates else ""
-    note = f"Failures per year{interval}, as of {when}. Age and scale are in {clock.unit}."
+    note = f"Failures per year{interval}, a year after {when}. Age and scale: {clock.unit}."
     return "\n".join([*lines, "", note + (" The data are synthetic." if plant.synthetic else "")])
 
 

@@ -13,8 +13,10 @@ from hozen.records.findings import Place
 from hozen.records.inspections import Sheet, period_times, sheet_times
 from hozen.records.intake import SETTINGS, Intake
 from hozen.records.plant_settings import TimeKind
-from hozen.records.results import FAILED, IGNORE, REPAIRED, UNREADABLE
+from hozen.records.results import FAILED, IGNORE, PASSED, REPAIRED, UNREADABLE
 from hozen.records.tags import UNKNOWN, Tags
+
+_FEW = 5
 
 
 @dataclass(frozen=True)
@@ -100,8 +102,12 @@ def _is_log(sheet: Sheet, sheets: Sequence[Sheet], intake: Intake) -> bool:
     if sheet.where.failures:
         return sheet.where.failures == "logged"
     failures = np.isin(sheet.meanings, (FAILED, REPAIRED))
+    if not failures.any():
+        return False
     # One year of a workbook may well have no pass.
-    if not failures.any() or any(each.has_passes for each in sheets if each.where is sheet.where):
+    if any(each.has_passes for each in sheets if each.where is sheet.where):
+        if failures.sum() > max(np.sum(sheet.meanings == PASSED), _FEW):
+            intake.assume(sheet.table.place, "mostly_failures")
         return False
     if not sheet.is_wide:
         intake.assume(sheet.table.place, "read_as_log")

@@ -54,8 +54,11 @@ def text_grids(text: str, place: Place) -> list[Grid]:
     if declared := re.match(r'"?sep=([^\r\n"])"?[\r\n]', head):
         delimiters = [declared[1]]
     else:
-        # A tab is always tried, as it keeps a single column of decimal commas whole.
-        delimiters = [each for each in _DELIMITERS if each in head or each == "\t"]
+        delimiters = [each for each in _DELIMITERS if each in head]
+        # A single column is read as if tabs split it, which keeps its decimal commas whole.
+        lines = [line for line in head.splitlines()[:HEAD_ROWS] if line.strip()]
+        if "\t" not in delimiters and not (lines and all("," in line for line in lines)):
+            delimiters.append("\t")
     if max(map(text.count, delimiters)) > limits.CELLS:
         raise place.error(f"it has more than {limits.CELLS:,} cells. Remove unused columns.")
     content = text.encode("utf-8", "replace")

@@ -11,6 +11,7 @@ from hozen.records.spelling import heading_key, heading_keys, is_unit
 SERIES = "series"
 _LONGEST_HEADING = 200
 _LONGEST_TITLE_BLOCK = 15
+_SMALL = 2
 
 
 @dataclass(frozen=True)
@@ -78,8 +79,10 @@ def find_header(rows: Sequence[Row], columns: Columns) -> Header | None:
         for header in candidates:
             if header.matches and (best is None or _is_better(header, best)):
                 best = header
-        if best and not best.unmet and index > best.last_row + _LONGEST_TITLE_BLOCK:
-            break
+        if best and not best.unmet:
+            rows_to_try = _LONGEST_TITLE_BLOCK if best.size <= _SMALL else 1
+            if index >= best.last_row + rows_to_try:
+                break
     return best
 
 
@@ -92,7 +95,7 @@ def _is_better(later: Header, earlier: Header) -> bool:
         return later.score > earlier.score
     # A title such as "設備, 第1工場, 2020/4/1" can pass for a header, but only for a small one.
     # A larger header further down starts a second table, and must not hide the first.
-    return not later.unmet and earlier.size <= 2 and later.size > earlier.size
+    return not later.unmet and earlier.size <= _SMALL and later.size > earlier.size
 
 
 def _header(first_row: int, last_row: int, headings: Row, columns: Columns) -> Header:

@@ -48,8 +48,8 @@ class Sheet:
 
     @cached_property
     def has_passes(self) -> bool:
-        """Whether anything was, or may have been, found working at an inspection."""
-        passes = (PASSED, UNREADABLE, *([REPLACED] if "action" in self.table else []))
+        """Whether anything was found working at an inspection."""
+        passes = (PASSED, REPLACED) if "action" in self.table else (PASSED,)
         return bool(np.isin(self.meanings, passes).any())
 
     @property

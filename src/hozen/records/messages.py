@@ -80,6 +80,12 @@ ASSUMPTIONS: Wording = {
         "en": "No row says passed, so failures are read as logged when they happened.",
         "ja": "合格の行がないため、故障は発生時に記録されたものとして読んだ。",
     },
+    "mostly_failures": {
+        "en": "Most results are failures, read as found at inspections. Check the codes under "
+        "`results`; for a log of failures, set `failures: logged`.",
+        "ja": "結果の大半が故障であり、検査で見つかったものとして読んだ。"
+        "結果コードの意味を確認し、発生時の記録であれば failures: logged とする必要がある。",
+    },
     "no_passes": {
         "en": "No cell says passed. An empty cell is read as not inspected; `failures: logged` "
         "would read it as working.",
