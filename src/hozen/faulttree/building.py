@@ -2,25 +2,32 @@
 
 import time
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import suppress
+from typing import Any, TypeVar
 
 from oxidd.bcdd import BCDDFunction, BCDDManager
 from oxidd.util import DDMemoryError
-from oxidd.zbdd import ZBDDManager
+from oxidd.zbdd import ZBDDFunction, ZBDDManager
 
 from hozen.faulttree import cut_sets, ordering
 from hozen.faulttree.circuit import ODD, Module
 from hozen.faulttree.diagram import Diagram, export
 from hozen.faulttree.limits import Limits
 
-# Measured with room to spare: a node inside oxidd, and one that is also held in arrays.
+# With room to spare: a node inside oxidd, and one that is also held in arrays.
 _NODE_BYTES, _EXPORTED_NODE_BYTES = 64, 320
-_FIRST_TRIES = ((ordering.as_written, 20_000), (ordering.by_weight, 500_000))
-_SMALL = 2_000
-
-
-class _Outgrown(Exception):
-    """An order has used up its allowance of nodes."""
+_SMALL = 20_000
+# No one order suits all trees, so each is given up after so many nodes. Counting nodes instead
+# of seconds makes the choice, and so the last digits, the same on every machine.
+_TRIES = (
+    (ordering.as_written, _SMALL),
+    (ordering.by_weight, 2_000_000),
+    (ordering.by_overlap, 16_000_000),
+    (ordering.as_written, 16_000_000),
+    (ordering.by_weight, 2**30),
+    (ordering.by_overlap, 2**30),
+)
+Manager = TypeVar("Manager", BCDDManager, ZBDDManager)
 
 
 class Builder:
@@ -31,53 +38,58 @@ class Builder:
         self._deadline = time.monotonic() + limits.seconds
         self._bytes = int(limits.memory_mb - 100) * 10**6
         self._capacity = min(self._bytes // _NODE_BYTES, 2**30)
-        # Most modules are tiny, and a manager costs more to make than they do to solve.
-        self._small: BCDDManager | None = None
-        self._small_sets: ZBDDManager | None = None
+        self._kept: dict[type, Any] = {}
 
     def diagram(self, module: Module, flipped: Mapping[int, bool]) -> tuple[Diagram, list[int]]:
         """The module's diagram and its order. Flipped modules stand for their negation."""
-        tries = [*_FIRST_TRIES, (ordering.largest_first, self._capacity)]
+        tries = dict.fromkeys((way, min(nodes, self._capacity * 3 // 4)) for way, nodes in _TRIES)
         for heuristic, allowance in tries:
             order = heuristic(module)
-            try:
-                root = self._build(module, order, flipped, min(allowance, self._capacity))
-            except (_Outgrown, DDMemoryError):
-                continue
-            if root.node_count() * _EXPORTED_NODE_BYTES <= self._bytes:
-                return export(root, len(order)), order
+            with suppress(DDMemoryError):
+                return self._export(self._build(module, order, flipped, allowance), order), order
         raise self._limits.out_of_memory()
 
-    def cut_sets(self, diagram: Diagram, has_negation: bool) -> Diagram:
-        with self._refusing():
-            if has_negation:
-                manager = self._manager(diagram.depth, 20 * len(diagram.level))
-                diagram = cut_sets.upward_closure(diagram, manager, self._check_time)
-                del manager
-            sets = ZBDDManager(self._capacity, _cache_for(len(diagram.level)), 1)
-            sets.add_vars(diagram.depth)
-            return cut_sets.minimal_sets(diagram, sets, self._check_time)
-
-    @contextmanager
-    def _refusing(self) -> Iterator[None]:
+    def cut_sets(self, diagram: Diagram, order: Sequence[int], has_negation: bool) -> Diagram:
         try:
-            yield
-        except (DDMemoryError, MemoryError):
+            if has_negation:
+                diagram = self._export(self._closure(diagram), order)
+            manager = self._manager(ZBDDManager, diagram.depth, len(diagram.level), self._capacity)
+            return self._export(cut_sets.minimal_sets(diagram, manager, self._check_time), order)
+        except DDMemoryError:
             raise self._limits.out_of_memory() from None
+
+    def _closure(self, diagram: Diagram) -> BCDDFunction:
+        manager = self._manager(BCDDManager, diagram.depth, len(diagram.level), self._capacity)
+        return cut_sets.upward_closure(diagram, manager, self._check_time)
+
+    def _export(self, function: BCDDFunction | ZBDDFunction, order: Sequence[int]) -> Diagram:
+        most = self._bytes // _EXPORTED_NODE_BYTES
+        if function.manager.num_inner_nodes() > most and function.node_count() > most:
+            raise DDMemoryError
+        return export(function, len(order))
 
     def _check_time(self) -> None:
         if time.monotonic() > self._deadline:
             raise self._limits.out_of_time()
 
-    def _manager(self, variables: int, nodes: int) -> BCDDManager:
-        manager = BCDDManager(self._capacity, _cache_for(nodes), 1)
-        manager.add_vars(variables)
+    def _manager(self, kind: type[Manager], variables: int, nodes: int, capacity: int) -> Manager:
+        """A manager for about so many nodes. Tiny modules share one, which costs more to make
+        than they do to solve."""
+        manager = self._kept.pop(kind, None)
+        if manager is None or nodes > _SMALL or manager.num_inner_nodes() > _SMALL // 2:
+            capacity = max(capacity, min(100 * _SMALL, self._capacity))
+            manager = kind(capacity, min(max(nodes // 2, _SMALL), 1 << 22), 1)
+        if manager.num_vars() < variables:
+            manager.add_vars(variables - manager.num_vars())
+        if nodes <= _SMALL:
+            self._kept[kind] = manager
         return manager
 
     def _build(
         self, module: Module, order: Sequence[int], flipped: Mapping[int, bool], allowance: int
     ) -> BCDDFunction:
-        manager = self._manager(len(order), allowance)
+        # The capacity stops a single step that runs away.
+        manager = self._manager(BCDDManager, len(order), allowance, allowance * 4 // 3)
         functions = {
             variable: manager.not_var(level) if flipped.get(variable) else manager.var(level)
             for level, variable in enumerate(order)
@@ -86,15 +98,13 @@ class Builder:
             inputs = [functions[item] if item > 0 else ~functions[-item] for item in node.inputs]
             # From the bottom up, each step only adds nodes on top.
             inputs.sort(key=lambda function: function.node_level() or 0, reverse=True)
-            for functions[gate] in _steps(manager, node.needed, inputs):
+            for function in _steps(manager, node.needed, inputs):
+                functions[gate] = function
                 self._check_time()
-                if manager.approx_num_inner_nodes() > allowance:
-                    raise _Outgrown
+                # oxidd collects garbage only when nearly full, and that would hide the count.
+                if manager.num_inner_nodes() > allowance or manager.gc_count():
+                    raise DDMemoryError
         return ~functions[module.root] if flipped[module.root] else functions[module.root]
-
-
-def _cache_for(nodes: int) -> int:
-    return min(max(nodes // 4, 1 << 10), 1 << 21)
 
 
 def _steps(

@@ -9,15 +9,17 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from oxidd.bcdd import BCDDFunction, BCDDManager
-from oxidd.zbdd import ZBDDManager
+from oxidd.zbdd import ZBDDFunction, ZBDDManager
 
-from hozen.faulttree.diagram import Diagram, Floats, export
+from hozen.faulttree.diagram import Diagram, Floats
 
 # Below the logarithm of any float, so that a set with an impossible event ranks last.
 _LOG_OF_ZERO = -1000.0
 
 
-def upward_closure(diagram: Diagram, manager: BCDDManager, check: Callable[[], None]) -> Diagram:
+def upward_closure(
+    diagram: Diagram, manager: BCDDManager, check: Callable[[], None]
+) -> BCDDFunction:
     """The function that holds wherever some subset of the failed events gives the top event.
 
     It has the same minimal cut sets, and no negation.
@@ -28,10 +30,10 @@ def upward_closure(diagram: Diagram, manager: BCDDManager, check: Callable[[], N
         without = [closed[node] for node in low.tolist()]
         either = map(or_, map(closed.__getitem__, high.tolist()), without)
         closed += list(map(manager.var(level).ite, either, without))
-    return export(closed[diagram.root], diagram.depth)
+    return closed[diagram.root]
 
 
-def minimal_sets(diagram: Diagram, manager: ZBDDManager, check: Callable[[], None]) -> Diagram:
+def minimal_sets(diagram: Diagram, manager: ZBDDManager, check: Callable[[], None]) -> ZBDDFunction:
     """The minimal cut sets of a function without negation, by Rauzy's recursion.
 
     A set of the high branch that contains a set of the low branch must equal it, since the low
@@ -43,7 +45,7 @@ def minimal_sets(diagram: Diagram, manager: ZBDDManager, check: Callable[[], Non
         without = [families[node] for node in low.tolist()]
         needing = map(sub, map(families.__getitem__, high.tolist()), without)
         families += list(map(manager.singleton(level).make_node, needing, without))
-    return export(families[diagram.root], diagram.depth)
+    return families[diagram.root]
 
 
 class Family(NamedTuple):

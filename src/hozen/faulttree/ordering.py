@@ -1,10 +1,11 @@
 """Orders of a module's variables. A diagram's size can differ a thousandfold between them."""
 
-from collections.abc import Callable
+from collections import Counter
+from collections.abc import Iterator
+from functools import reduce
+from operator import or_
 
 from hozen.faulttree.circuit import Module, postorder
-
-Ordering = Callable[[Module], list[int]]
 
 
 def as_written(module: Module) -> list[int]:
@@ -34,16 +35,27 @@ def by_weight(module: Module) -> list[int]:
     return order
 
 
-def largest_first(module: Module) -> list[int]:
-    """Depth first, entering the input with the most variables first."""
+def by_overlap(module: Module) -> list[int]:
+    """Depth first. A gate's own events lead; then the input with the greatest share of its
+    variables placed already, and of equals the largest."""
     support = {variable: 1 << index for index, variable in enumerate(module.variables)}
+    size = dict.fromkeys(module.variables, 1)
+    users = Counter(abs(item) for node in module.gates.values() for item in node.inputs)
     for gate, node in module.gates.items():
-        support[gate] = 0
-        for item in node.inputs:
-            support[gate] |= support[abs(item)]
+        support[gate] = reduce(or_, (support[abs(item)] for item in node.inputs), 0)
+        size[gate] = sum(size[abs(item)] for item in node.inputs)
+    placed = 0
 
-    def inputs(node: int) -> list[int]:
-        items = module.gates[node].inputs if node in module.gates else ()
-        return sorted(items, key=lambda item: -support[abs(item)].bit_count())
+    def merit(node: int) -> tuple[bool, float, int]:
+        overlap = (support[node] & placed).bit_count() / support[node].bit_count()
+        return node not in module.gates and users[node] == 1, overlap, size[node]
+
+    def inputs(node: int) -> Iterator[int]:
+        nonlocal placed
+        left = list(map(abs, module.gates[node].inputs)) if node in module.gates else []
+        while left:
+            left.remove(best := max(left, key=merit))
+            yield best
+        placed |= support[node]
 
     return [node for node in postorder(module.root, inputs) if node not in module.gates]

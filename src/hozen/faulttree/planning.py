@@ -1,8 +1,10 @@
 """Maintenance plans for the components of a fault tree, after Fujii and Sekimura."""
 
 import math
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
 
 import numpy as np
 
@@ -13,6 +15,8 @@ from hozen.faulttree.model import FaultTree, listed
 from hozen.faulttree.policies import Component, Operation, Policy, outcomes, possible_policies
 from hozen.faulttree.search import Search
 from hozen.faulttree.solver import Solver
+
+Measure = Literal["fv", "raw", "c_fv", "a_raw"]
 
 
 @dataclass(frozen=True)
@@ -72,32 +76,39 @@ class Planner:
         row = {name: index for index, name in enumerate(tree.events)}
         self._rows = [row[name] for name in components]
         self._fixed = np.array([value or 0.0 for value in tree.events.values()])
-        options = [possible_policies(one, operation) for one in components.values()]
-        self._policies = [policy for own in options for policy in own]
-        self._search = self._search_among(options)
-        self._unmaintained = np.flatnonzero([policy == Policy() for policy in self._policies])
+        self._known: dict[tuple[str, Policy], tuple[Floats, float]] = {}
 
     def run_to_failure(self) -> Plan:
-        return self._plan(self._unmaintained)
+        return self.evaluate({})
 
     def evaluate(self, policies: Mapping[str, Policy]) -> Plan:
         """The plan with these policies, in which every other component is run to failure."""
-        self._check_names(policies)
-        chosen = [policies.get(name, Policy()) for name in self._components]
-        search = self._search_among([[Policy(), policy] for policy in chosen])
-        unmaintained = 2 * np.arange(len(chosen))
-        return self._describe(search, chosen, unmaintained + 1, unmaintained)
+        search, options = self._search({name: [policy] for name, policy in policies.items()})
+        return self._describe(search, options, search.last_options)
 
-    def choose(self, offered: Mapping[str, Collection[Policy]]) -> Plan:
+    def choose(self, offered: Mapping[str, Iterable[Policy]]) -> Plan:
         """Choose by economic gain: from run to failure, take the offered policy that lowers
         the expected cost most, again and again until none does."""
-        self._check_names(offered)
-        names = list(self._components)
-        allowed = [
-            policy == Policy() or policy in offered.get(names[owner], ())
-            for owner, policy in zip(self._search.owner, self._policies, strict=True)
-        ]
-        return self._plan(self._search.descend(self._unmaintained, np.array(allowed)))
+        search, options = self._search(offered)
+        return self._describe(search, options, search.descend(search.first_options))
+
+    def select(self, measure: Measure, policy: Policy) -> list[Plan]:
+        """The paper's selection: go down the ranking by `measure`, and give each component the
+        policy if that lowers the expected cost. Item n is the plan after n components."""
+        importance = self.importance()
+        search, options = self._search(dict.fromkeys(self._components, (policy,)))
+        # Rounded, so that components of equal importance keep their order.
+        values = [-float(f"{getattr(one, measure):.9g}") for one in importance.values()]
+        plan = search.first_options
+        plans = [self._describe(search, options, plan)]
+        for component in np.argsort(values, kind="stable"):
+            trial = plan.copy()
+            trial[component] = search.last_options[component]
+            described = self._describe(search, options, trial)
+            if described.expected_cost < plans[-1].expected_cost:
+                plan = trial
+            plans.append(described if plan is trial else plans[-1])
+        return plans
 
     def best_plan(self, budget: float | None = None) -> Plan:
         """The least expected cost that the search finds, over all policies and intervals.
@@ -109,15 +120,18 @@ class Planner:
                 f"No plan fits a budget of {budget:g}. The cheapest is expected to cost "
                 f"{self.least_budget:g}, renewals after failure included."
             )
-        return self._plan(self._search.best(math.inf if budget is None else budget))
+        search, options = self._full_search
+        return self._describe(search, options, search.best(math.inf if budget is None else budget))
 
     @property
     def least_budget(self) -> float:
-        return float(self._search.cost[self._search.least(self._search.cost)].sum())
+        """The expected maintenance cost of the cheapest plan."""
+        search, _ = self._full_search
+        return float(search.cost[search.least(search.cost)].sum())
 
     def importance(self) -> dict[str, CostImportance]:
         """Each component's importance while all are run to failure."""
-        chances = self._search.failure[self._unmaintained].mean(axis=1)
+        chances = self._search({})[0].failure.mean(axis=1)
         events = self._solver.importance(dict(zip(self._components, chances.tolist(), strict=True)))
         return {
             name: CostImportance(
@@ -130,21 +144,25 @@ class Planner:
             for name, component in self._components.items()
         }
 
-    def _check_names(self, names: Collection[str]) -> None:
-        if unknown := [name for name in names if name not in self._components]:
-            raise InputError(f"There is no component {listed(unknown)}.")
+    @cached_property
+    def _full_search(self) -> tuple[Search, list[Policy]]:
+        components = self._components.items()
+        return self._search({n: possible_policies(one, self._operation) for n, one in components})
 
-    def _search_among(self, options: list[list[Policy]]) -> Search:
-        results = [
-            outcomes(component, own, self._operation)
-            for component, own in zip(self._components.values(), options, strict=True)
-        ]
-        return Search(
-            owner=np.repeat(np.arange(len(options)), [len(own) for own in options]),
-            cost=np.concatenate([result.cost for result in results]),
-            failure=np.concatenate([result.failure for result in results]),
-            loss=self._loss,
-        )
+    def _search(self, offered: Mapping[str, Iterable[Policy]]) -> tuple[Search, list[Policy]]:
+        """A search in which run to failure is each component's first option, and its options."""
+        if unknown := [name for name in offered if name not in self._components]:
+            raise InputError(f"There is no component {listed(unknown)}.")
+        owners, keys = [], []
+        for owner, (name, component) in enumerate(self._components.items()):
+            own = [(name, one) for one in dict.fromkeys([Policy(), *offered.get(name, ())])]
+            if new := [key for key in own if key not in self._known]:
+                found = outcomes(component, [policy for _, policy in new], self._operation)
+                self._known.update(zip(new, zip(*found, strict=True), strict=True))
+            owners += [owner] * len(own)
+            keys += own
+        failure, cost = map(np.array, zip(*(self._known[key] for key in keys), strict=True))
+        return Search(np.array(owners), cost, failure, self._loss), [policy for _, policy in keys]
 
     def _top(self, chances: Floats) -> tuple[Floats, Floats]:
         columns = chances.reshape(len(chances), -1)
@@ -157,14 +175,12 @@ class Planner:
         top, slopes = self._top(chances)
         return self._operation.loss * top, self._operation.loss * slopes
 
-    def _plan(self, plan: Indices) -> Plan:
-        policies = [self._policies[option] for option in plan]
-        return self._describe(self._search, policies, plan, self._unmaintained)
-
-    def _describe(
-        self, search: Search, policies: list[Policy], plan: Indices, unmaintained: Indices
-    ) -> Plan:
-        top, gains = self._top(search.failure[plan])[0], search.changes(plan)[1][unmaintained]
+    def _describe(self, search: Search, options: list[Policy], plan: Indices) -> Plan:
+        top, slopes = self._top(search.failure[plan])
+        unmaintained = search.first_options
+        risked = (slopes * (search.failure[unmaintained] - search.failure[plan])).sum(axis=1)
+        gains = self._operation.loss * risked + search.cost[unmaintained] - search.cost[plan]
+        policies = [options[option] for option in plan]
         return Plan(
             policies=dict(zip(self._components, policies, strict=True)),
             maintenance_cost=float(search.cost[plan].sum()),

@@ -5,11 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
 
 from hozen.faulttree.diagram import Floats, Indices
 
-Mask = NDArray[np.bool_]
 _NEGLIGIBLE = 1e-12
 _SHORTLIST = 1500
 
@@ -32,6 +30,14 @@ class Search:
     def _options(self) -> Sequence[Indices]:
         return np.split(np.arange(len(self.owner)), np.flatnonzero(np.diff(self.owner)) + 1)
 
+    @property
+    def first_options(self) -> Indices:
+        return np.array([options[0] for options in self._options])
+
+    @property
+    def last_options(self) -> Indices:
+        return np.array([options[-1] for options in self._options])
+
     def least(self, values: Floats) -> Indices:
         """The plan of each component's first option with the least value."""
         return np.array([options[values[options].argmin()] for options in self._options])
@@ -47,13 +53,13 @@ class Search:
         added = spending + (slopes[self.owner] * (self.failure - self.failure[current])).sum(axis=1)
         return spending, added, self.cost[plan].sum() + loss.sum()
 
-    def descend(self, plan: Indices, allowed: Mask, budget: float = np.inf) -> Indices:
+    def descend(self, plan: Indices, budget: float = np.inf) -> Indices:
         """Take the change of greatest gain until none gains; under a budget, gain per outlay."""
         plan = plan.copy()
         while True:
             spending, added, total = self.changes(plan)
             affordable = spending <= budget - self.cost[plan].sum()
-            gains = allowed & affordable & (added < -_NEGLIGIBLE * total)
+            gains = affordable & (added < -_NEGLIGIBLE * total)
             if not gains.any():
                 return plan
             merit = added if budget == np.inf else added / np.maximum(spending, _NEGLIGIBLE * total)
@@ -62,12 +68,11 @@ class Search:
 
     def best(self, budget: float = np.inf) -> Indices:
         """The best of the local optima reached from the cheapest and from the safest plan."""
-        everything = np.ones(len(self.owner), dtype=bool)
         cheapest, safest = self.least(self.cost), self.least(self.failure.sum(axis=1))
-        free = [self.descend(start, everything) for start in (cheapest, safest)]
+        free = [self.descend(start) for start in (cheapest, safest)]
         if budget < np.inf:
             free = [cheapest, *(self._economise(plan, budget) for plan in free)]
-        starts = {tuple(self.descend(plan, everything, budget)): None for plan in free}
+        starts = {tuple(self.descend(plan, budget)): None for plan in free}
         return min((self._exchange(np.array(plan), budget) for plan in starts), key=self.total)
 
     def _economise(self, plan: Indices, budget: float) -> Indices:

@@ -110,7 +110,7 @@ class Solver:
     def _families(self) -> dict[int, cut_sets.Family]:
         negated = self._tree.has_negation
         return {
-            root: cut_sets.Family(self._builder.cut_sets(diagram, negated), variables)
+            root: cut_sets.Family(self._builder.cut_sets(diagram, variables, negated), variables)
             for root, (diagram, variables) in self._parts.items()
         }
 

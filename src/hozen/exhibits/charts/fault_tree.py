@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections import defaultdict, deque
-from collections.abc import Collection
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -27,11 +26,11 @@ _SIDE_BY_SIDE = 6
 _GATE_FILL = "#cfe6f5"
 
 
-def tree_frame(tree: FaultTree, most: int = 80, folded: Collection[str] = ()) -> pd.DataFrame:
+def tree_frame(tree: FaultTree, most: int = 80) -> pd.DataFrame:
     """One row for each box: `name`, `label`, `symbol`, `minimum`, its `parent` row and its place.
 
-    Gates open from the top down while there are at most `most` boxes. One that stays shut, or is
-    named in `folded`, has the symbol "folded". One that is open elsewhere has "repeated".
+    Gates open from the top down while there are at most `most` boxes. One that stays shut has
+    the symbol "folded", and one that is open elsewhere has "repeated".
     """
     rows: list[dict[str, Any]] = [{"name": tree.top, "parent": -1}]
     children, opened, waiting = defaultdict(list), set(), deque([0])
@@ -41,7 +40,7 @@ def tree_frame(tree: FaultTree, most: int = 80, folded: Collection[str] = ()) ->
         row.update(label=tree.labels.get(name, ""), minimum=gate.minimum if gate else 0)
         if gate is None or not gate.inputs:
             row["symbol"] = gate.kind if gate else "basic"
-        elif name in opened or name in folded or len(rows) + len(gate.inputs) > most:
+        elif name in opened or len(rows) + len(gate.inputs) > most:
             row["symbol"] = "repeated" if name in opened else "folded"
         else:
             row["symbol"] = gate.kind
@@ -98,7 +97,7 @@ def draw_fault_tree(frame: pd.DataFrame, canvas: Canvas) -> None:
             side = box.x - _COLUMN / 2 + 0.03
             turn, middle = parent.y + line, box.y + _BOX_HEIGHT / 2
             ends = [(side, turn), (side, middle)] if box.stacked else [(box.x, turn)]
-            path = [(parent.x, parent.y), (parent.x, turn), *ends, (box.x, middle)]
+            path = [(parent.x, parent.y + _BOX_HEIGHT), (parent.x, turn), *ends, (box.x, middle)]
             axes.plot(*np.transpose(path), color=INK, linewidth=0.7, zorder=0)
         _draw_box(axes, box, _FONT_SIZE * scale)
 

@@ -1,0 +1,3 @@
+words:
+  data: {ja: データ, en: Data}
+  synthetic: {ja: 合成, en: synthetic}

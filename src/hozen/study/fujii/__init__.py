@@ -1,0 +1,1 @@
+"""Fujii and Sekimura: maintenance planning by cost importance, on a synthetic system."""
