@@ -6,10 +6,10 @@ words:
   mean_error: {ja: 印刷値との差, en: Distance from print}
   width: {ja: 'μ/{width}', en: 'μ/{width}'}
   chosen: {ja: 'μ/{width}（採用）', en: 'μ/{width} (ours)'}
-  rate_gompertz: {ja: 故障率 ゴンペルツ, en: 'Rate, Gompertz'}
-  rate_weibull: {ja: 故障率 ワイブル, en: 'Rate, Weibull'}
-  risk_gompertz: {ja: リスク ゴンペルツ, en: 'Risk, Gompertz'}
-  risk_weibull: {ja: リスク ワイブル, en: 'Risk, Weibull'}
+  rate_gompertz: {ja: 故障率（篠田）, en: 'Rate, Shinoda'}
+  rate_weibull: {ja: 故障率（桐谷）, en: 'Rate, Kiritani'}
+  risk_gompertz: {ja: リスク（篠田）, en: 'Risk, Shinoda'}
+  risk_weibull: {ja: リスク（桐谷）, en: 'Risk, Kiritani'}
   change: {ja: 相違, en: Change}
   changes: {ja: あり, en: 'yes'}
   rank_named: {ja: 'ランク {rank}', en: 'Rank {rank}'}
@@ -33,8 +33,8 @@ exhibits:
       ja: 同じ記録に二つのモデルを当てた 2008 年度の故障率とリスク
       en: Rate and risk in 2008 under the two models, from the same records
     note:
-      ja: 故障率は 1 年あたり。リスクはどちらも篠田のパターン 3 による。
-      en: Rates are per year. Both risks use Shinoda's pattern 3.
+      ja: 篠田はゴンペルツ分布、桐谷はワイブル分布である。故障率は 1 年あたり。リスクはどちらも篠田のパターン 3 による。
+      en: Shinoda uses the Gompertz model and Kiritani the Weibull. Rates are per year. Both risks use Shinoda's pattern 3.
   shinoda-fig-models:
     caption:
       ja: 二つのモデルによる 2008 年度の故障率と 90% 信用区間

@@ -20,8 +20,8 @@ exhibits:
       ja: 故障率ランクの三つの区切り方（1 年あたり）
       en: Three patterns of limits on the failure rate (per year)
     note:
-      ja: 各範囲は下端を含む。原論文は A の上端を 1 とするが、故障率は 1 を超えうるので上端は設けない。
-      en: A range includes its lower end. The thesis ends rank A at 1; we leave it open, since a rate can exceed 1.
+      ja: 原論文は A の上端を 1 とするが、故障率は 1 を超えうるので上端は設けない。
+      en: The thesis ends rank A at 1; we leave it open, since a rate can exceed 1.
   shinoda-fig-4-6:
     caption:
       ja: パターン 1 のリスクマトリクス（故障率の分かる {total} 点）

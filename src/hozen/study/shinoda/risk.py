@@ -61,7 +61,7 @@ def valve_rates(records: pd.DataFrame, fits: pd.DataFrame, widths: Widths) -> pd
 
 def _range(letter: str, row: Row, words: Words) -> str:
     lower, upper = row[f"{letter}_from"], row[f"{letter}_below"]
-    return f"{lower:g} –" if pd.isna(upper) else f"{lower:g} – {upper:g}"
+    return f"{lower:g} ≤ λ" if pd.isna(upper) else f"{lower:g} ≤ λ < {upper:g}"
 
 
 PATTERNS_VIEW = Table(
