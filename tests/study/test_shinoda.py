@@ -105,7 +105,7 @@ def test_rates_of_2008(valves, tag, rate, printed):
     assert row["rate_printed"] == printed
 
 
-def test_thirteen_distinct_rates_are_within_7_percent_on_average_and_22_at_worst(valves):
+def test_thirteen_distinct_rates_differ_by_7_percent_on_average_and_22_at_worst(valves):
     quotes = comparison.quote_valves(valves, words=None)
     assert [quotes[key] for key in ("distinct", "mean_error", "worst_error")] == ["13", "7%", "22%"]
 
