@@ -14,5 +14,5 @@ words:
   matrix_failure_rank: {ja: 故障率ランク, en: Failure rank}
   matrix_rate: {ja: 故障率ランク（故障率、1/年）, en: Failure rank (rate per year)}
   matrix_link:
-    ja: "故障率ランク {failure_rank}、影響度 {consequence}（{level}）の機器 {count} 点を表示"
-    en: "Show failure rank {failure_rank}, consequence {consequence} ({level}): {count} listed"
+    ja: "故障率ランク {failure_rank}、影響度 {consequence}（{level}）：{count} 機器"
+    en: "Failure rank {failure_rank}, consequence {consequence} ({level}): {count}"

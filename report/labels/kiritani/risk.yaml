@@ -54,8 +54,8 @@ exhibits:
       en: Each pattern, and the printed column, gives failure rank, matrix position and risk. Basis says whether the rate (per year) is computed, from the printed prior, or restated.
     causes:
       - items: [HRV-3321 rate]
-        ja: &last_digit_ja 差は最終桁の 1 単位未満で、原因は確定していない。原論文が最頻値を格子上で求めたとすれば、この程度の差は生じる。ランクには影響しない。
-        en: &last_digit_en The difference is under one unit of the last digit, and its cause is not established. Taking the mode on a grid, as the thesis may have done, moves a rate by this much. No rank is affected.
+        ja: &last_digit_ja 原論文の記録から計算すると差は最終桁の 1 単位未満で、原因は確定していない。原論文が最頻値を格子上で求めたとすれば、この程度の差は生じる。ランクには影響しない。
+        en: &last_digit_en From the thesis's records the difference is under one unit of the last digit, and its cause is not established. Taking the mode on a grid, as the thesis may have done, moves a rate by this much. No rank is affected.
   kiritani-table-b-1:
     caption: {ja: "故障率のある全 {rows} 機器のリスク", en: "Risk of all {rows} components that have a failure rate"}
     note:
