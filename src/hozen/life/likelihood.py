@@ -17,6 +17,8 @@ from hozen.life.roots import falling_root
 
 # exp() of more than this overflows; the terms that it caps have long reached their limits.
 LARGEST_EXPONENT = 700.0
+# Rows summed at a time: temporaries of this size stay in the cache, and need no fresh pages.
+BLOCK = 10_000
 
 
 class Curvature(NamedTuple):
@@ -42,10 +44,14 @@ class Likelihood:
             seen = lower > entry
             lower, count, entry, exact = lower[seen], count[seen], entry[seen], exact[seen]
         self.reference = float(lower.max())
-        self.x = np.log(lower / self.reference)
-        self.count, self.count_x = count, count * self.x
-        self.exact_failures = float(count @ exact)
-        self.exact_x = float(self.count_x @ exact)
+        self.x, self.count = lower / self.reference, count
+        np.log(self.x, out=self.x)
+        self.exact_failures = self.exact_x = 0.0
+        self.blocks = [slice(start, start + BLOCK) for start in range(0, len(count), BLOCK)]
+        for rows in self.blocks:
+            failures = count[rows] * exact[rows]
+            self.exact_failures += float(failures.sum())
+            self.exact_x += float(failures @ self.x[rows])
         if self.has_entry:
             self.survived_width, self.entered_late = _log_width(entry, lower), entry > 0
         if self.has_intervals:
@@ -55,21 +61,24 @@ class Likelihood:
     def at(self, shape: float) -> "Slice":
         return Slice(self, shape)
 
+    def exposure(self, shape: float, rows: slice) -> tuple[float, float, float]:
+        """The cumulative hazard survived at level 0, and its two derivatives in the shape."""
+        x, count = self.x[rows], self.count[rows]
+        weight = count * np.exp(shape * x)
+        if not self.has_entry:
+            return weight.sum(), weight @ x, (weight * x) @ x
+        share, pull, bend = _span(shape, self.survived_width[rows], self.entered_late[rows])
+        weight, mean = weight * share, x + pull
+        return weight.sum(), weight @ mean, weight @ (mean * mean + bend)
+
 
 class Slice:
     """The log-likelihood at one shape, as a function of the level."""
 
     def __init__(self, terms: Likelihood, shape: float) -> None:
         self.terms, self.shape = terms, shape
-        power = np.exp(shape * terms.x)
-        if terms.has_entry:
-            share, pull, bend = _span(shape, terms.survived_width, terms.entered_late)
-            weight, mean = terms.count * power * share, terms.x + pull
-            sums = weight.sum(), weight @ mean, weight @ (mean * mean + bend)
-        else:
-            sums = terms.count @ power, terms.count_x @ power, (terms.count_x * power) @ terms.x
-        # Survived cumulative hazard at level 0, and its two derivatives in the shape.
-        self.exposure, self._exposure_1, self._exposure_2 = map(float, sums)
+        sums = zip(*(terms.exposure(shape, rows) for rows in terms.blocks), strict=True)
+        self.exposure, self._exposure_1, self._exposure_2 = map(math.fsum, sums)
         if terms.has_intervals:
             share, pull, self._bend = _span(shape, terms.interval_width, terms.interval_closed)
             self._log_gain = shape * terms.interval_x + np.log(share)

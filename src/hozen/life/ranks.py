@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 from hozen.errors import InputError
 from hozen.life.data import LifeData, failure_flags
 from hozen.life.existence import NoEstimateError, require_failures, require_shape
+from hozen.life.likelihood import BLOCK
 from hozen.life.models import Floats, Weibull
 
 Positions = Literal["mean", "median"]
@@ -68,20 +69,27 @@ def rank_regression(
 
     A sample with too few distinct failure times for a line gives NaN.
     """
-    times = np.array(times, float, ndmin=1)
+    times = np.atleast_1d(np.asarray(times, float))
     if not (times.size and times.min() > 0 and times.max() < np.inf):
         raise InputError("`times` must be finite numbers above zero.")
+    n, batch = times.shape[-1], times.shape[:-1]
+    flags = failure_flags(failed, times.shape).reshape(-1, n)
+    samples, step, lines = times.reshape(-1, n), BLOCK // n + 1, []
+    for start in range(0, len(samples), step):
+        ordered, is_failure = _in_order(samples[start : start + step], flags[start : start + step])
+        fraction = plotting_position(np.maximum(adjusted_ranks(is_failure), 1), n, positions)
+        lines.append(_line(ordered, fraction, is_failure, regress, shape))
+    return RankFit(
+        *(np.concatenate(parts).reshape(batch)[()] for parts in zip(*lines, strict=True))
+    )
+
+
+def _in_order(times: Floats, failed: NDArray[np.bool_]) -> tuple[Floats, NDArray[np.bool_]]:
     # Positive floats sort as their bits do, and the spare sign bit makes room for the status.
     # One plain sort then orders both, several times faster than an indirect sort.
-    keys = times.view(np.uint64)
-    keys <<= 1
-    keys |= ~failure_flags(failed, times.shape)
+    keys = times.view(np.uint64) << 1 | ~failed
     keys.sort(axis=-1)
-    is_failure = (keys & 1) == 0
-    keys >>= 1
-    ranks = np.maximum(adjusted_ranks(is_failure), 1)
-    fraction = plotting_position(ranks, times.shape[-1], positions)
-    return _line(times, fraction, is_failure, regress, shape)
+    return (keys >> 1).view(np.float64), (keys & 1) == 0
 
 
 def fit_ranks(
@@ -99,7 +107,7 @@ def fit_ranks(
         )
     require_failures(data)
     times, fraction = ranked_failures(data, positions)
-    fit = _line(times, fraction, np.ones(len(times), bool), regress, shape)
+    fit = RankFit(*_line(times, fraction, np.ones(len(times), bool), regress, shape))
     if np.isnan(fit.shape):
         raise NoEstimateError("A line needs failures at two or more different times.", True)
     return fit
@@ -131,7 +139,7 @@ def _line(
     used: NDArray[np.bool_],
     regress: Regress,
     shape: float | None,
-) -> RankFit:
+) -> tuple[Floats, Floats, Floats, Floats]:
     if regress not in ("y-on-x", "x-on-y"):
         raise InputError(f'`regress` must be "y-on-x" or "x-on-y", not "{regress}".')
     require_shape(shape)
@@ -151,4 +159,4 @@ def _line(
         else:
             slope = np.full_like(xx, shape)[()]
         log_scale = np.log(first[..., 0]) + mean_x - mean_y / slope
-        return RankFit(slope, np.exp(log_scale), -slope * log_scale, xy * xy / (xx * yy))
+        return slope, np.exp(log_scale), -slope * log_scale, xy * xy / (xx * yy)
