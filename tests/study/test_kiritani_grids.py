@@ -33,6 +33,7 @@ THIRD = INDEPENDENT_STUDY.load(DATA).model_copy(update={"failures": [4, 10], "tr
 def test_any_number_of_shards_gives_the_same_bytes(step, settings, count):
     parts = [step(settings, Shard(index, count)) for index in reversed(range(count))]
     joined = pd.concat(parts[::-1])
+    assert all(part.dtypes.equals(joined.dtypes) for part in parts)
     assert joined.to_csv(index=False) == step(settings, Shard()).to_csv(index=False)
 
 

@@ -40,8 +40,10 @@ def abs_integral(estimate: Weibull, true: Weibull) -> Floats:
         crossing = (np.log(true_shape / shape) + shape * shift) / (shape - true_shape)
     # Curves of one shape never cross, and fmin turns their 0/0 into the end.
     crossing = np.fmin(crossing, end)
-    before = np.exp(shape * (crossing - shift)) - np.exp(true_shape * crossing)
-    whole = np.exp(shape * (end - shift)) - np.exp(true_shape * end)
+    # A wild estimate from two close failures is infinitely far, as floats go.
+    with np.errstate(over="ignore"):
+        before = np.exp(shape * (crossing - shift)) - np.exp(true_shape * crossing)
+        whole = np.exp(shape * (end - shift)) - np.exp(true_shape * end)
     return np.abs(before) + np.abs(whole - before)
 
 

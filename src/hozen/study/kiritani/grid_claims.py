@@ -11,6 +11,7 @@ from hozen.simulation import abs_integral, abs_uncapped
 from hozen.simulation.distance import Distance
 from hozen.study.kiritani.grid_maps import MAPS, map_cells
 from hozen.study.kiritani.simulation_distances import curves, with_distance, with_improvement
+from hozen.study.kiritani.simulation_views import quoted
 
 section = Section(labels=["kiritani/simulation_terms"])
 
@@ -62,9 +63,7 @@ def _verdicts(claims: dict[str, pd.DataFrame], conditions: int) -> pd.DataFrame:
 def quote_claims(frame: pd.DataFrame, words: Words) -> dict[str, str]:
     quotes = {"conditions": f"{frame['conditions'].iloc[0]:,}"}
     for row in frame.itertuples():
-        quotes[row.claim] = f"{row.holds:.0%}"
-        quotes[f"{row.claim}_fails"] = f"{row.clearly_fails:,}"
-        quotes[f"{row.claim}_comparisons"] = f"{row.comparisons:,}"
+        quotes[row.claim] = quoted(row.holds, ".0%")
     return quotes
 
 
@@ -146,17 +145,15 @@ def update_maps(updates: pd.DataFrame) -> pd.DataFrame:
 
 
 def quote_gains(frame: pd.DataFrame, words: Words) -> dict[str, str]:
-    near, far = frame.iloc[0], frame.iloc[-1]
+    far, gains = frame.iloc[-1], 1 - frame["single_abs"] / frame["prior_abs"]
     # The least error from which on every larger one is also reduced.
-    helped = frame.loc[(frame["single_abs"] < frame["prior_abs"])[::-1].cummin()[::-1]]
+    helped = frame[(gains > 0)[::-1].cummin()[::-1]]
     threshold = f"{helped['scale_miss_percent'].iloc[0]:.0f}%" if len(helped) else words("never")
     return {
         "threshold": threshold,
-        "near": f"{near['scale_miss_percent']:.0f}%",
-        "near_closer": f"{near['closer']:.0%}",
         "far": f"{far['scale_miss_percent']:.0f}%",
         "far_closer": f"{far['closer']:.0%}",
-        "far_gain": f"{1 - far['single_abs'] / far['prior_abs']:.0%}",
+        "far_gain": quoted(gains.iloc[-1], ".0%"),
     }
 
 

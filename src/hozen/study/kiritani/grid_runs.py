@@ -2,9 +2,9 @@
 independent suspensions. Other modules present them, so that a change of label or chart reruns
 none."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
 from itertools import product
-from typing import TypeVar, get_args
+from typing import Any, get_args
 
 import numpy as np
 import pandas as pd
@@ -20,6 +20,7 @@ from hozen.study.kiritani.simulation_cases import (
     inspection_case,
     mean_columns,
     sample_case,
+    update_columns,
 )
 from hozen.study.kiritani.simulation_settings import (
     INDEPENDENT_STUDY,
@@ -30,22 +31,22 @@ from hozen.study.kiritani.simulation_settings import (
     UpdateStudy,
 )
 
-Case = TypeVar("Case")
-
 section = Section(shards=2, memory_mb=500, minutes=5)
 
 
-def _share(cases: Iterable[Case], shard: Shard) -> list[Case]:
-    """A run of neighbours, so that the joined shards have one order whatever their number."""
+def _run(
+    simulate: Callable[..., Iterable[Columns]], cases: Iterable[tuple[Any, ...]], shard: Shard
+) -> pd.DataFrame:
+    """This shard's cases as one table. In a block of rows, a single value stands for them all.
+
+    A shard takes a run of neighbours, so the joined table has one order for any number of shards.
+    """
     every = list(cases)
     start, end = (len(every) * index // shard.count for index in (shard.index, shard.index + 1))
-    return every[start:end]
-
-
-def _table(blocks: list[Columns]) -> pd.DataFrame:
-    """Blocks of rows as one table. Within a block, a single value stands for all its rows."""
-    if not blocks:
-        return pd.DataFrame()
+    if start == end:
+        # With more shards than cases, an idle one still owes the columns.
+        return _run(simulate, every[:1], Shard()).head(0)
+    blocks = [block for case in every[start:end] for block in simulate(*case)]
     filled = [np.broadcast_arrays(*map(np.atleast_1d, block.values())) for block in blocks]
     columns = zip(blocks[0], zip(*filled, strict=True), strict=True)
     return pd.DataFrame({name: np.concatenate(parts) for name, parts in columns})
@@ -54,39 +55,35 @@ def _table(blocks: list[Columns]) -> pd.DataFrame:
 @section.result("kiritani-grid-fits", study=REGRESSION_STUDY, shard=Shard())
 def grid_fits(study: RegressionStudy, shard: Shard) -> pd.DataFrame:
     """The mean rank-regression fit in every condition of Table 3-1."""
-    blocks = []
-    for shape, failures, percent in _share(
-        product(study.shapes, study.failures, study.percents), shard
-    ):
+
+    def simulate(shape: float, failures: int, percent: int) -> Iterator[Columns]:
         case = sample_case(shape, failures, percent)
         fit = simulate_fits(case, study.scales, trials=study.trials, seed=study.seed)
         condition = {"true_shape": shape, "true_scale": study.scales, "failures": failures}
-        blocks.append(condition | {"suspended_percent": percent} | fit_columns(fit))
-    return _table(blocks)
+        yield condition | {"suspended_percent": percent} | fit_columns(fit)
+
+    return _run(simulate, product(study.shapes, study.failures, study.percents), shard)
 
 
 @section.result("kiritani-grid-wins", study=REGRESSION_STUDY, shard=Shard())
 def grid_wins(study: RegressionStudy, shard: Shard) -> pd.DataFrame:
     """How often "Improvement" beats rank regression on the samples with most suspensions."""
-    blocks = []
-    for censoring, shape, failures in _share(
-        product(get_args(Censoring), study.shapes, study.failures), shard
-    ):
+
+    def simulate(censoring: Censoring, shape: float, failures: int) -> Iterator[Columns]:
         case = sample_case(shape, failures, study.percents[-1], censoring)
         wins = improvement_wins(case, study.scales, trials=study.trials, seed=study.seed)
         condition = {"true_shape": shape, "true_scale": study.scales, "failures": failures}
-        blocks.append({"censoring": censoring} | condition | mean_columns("wins", wins))
-    return _table(blocks)
+        yield {"censoring": censoring} | condition | mean_columns("wins", wins)
+
+    return _run(simulate, product(get_args(Censoring), study.shapes, study.failures), shard)
 
 
 @section.result("kiritani-grid-updates", study=UPDATE_STUDY, shard=Shard())
 def grid_updates(study: UpdateStudy, shard: Shard) -> pd.DataFrame:
     """The mean final posterior mode in every condition of Table 3-4."""
     shape_offset, scale_offset = np.array(list(product(study.offset_percent, repeat=2))).T
-    blocks = []
-    for shape, scale, months in _share(
-        product(study.shapes, study.scales, study.interval_months), shard
-    ):
+
+    def simulate(shape: float, scale: float, months: int) -> Iterator[Columns]:
         result = simulate_updates(
             inspection_case(shape, scale, months, study.years),
             Weibull(shape * (1 + shape_offset / 100), scale * (1 + scale_offset / 100)),
@@ -94,30 +91,30 @@ def grid_updates(study: UpdateStudy, shard: Shard) -> pd.DataFrame:
             trials=study.trials,
             seed=study.seed,
         )
-        blocks.append(
+        yield (
             {"true_shape": shape, "true_scale": scale, "interval_months": months}
             | {"shape_offset_percent": shape_offset, "scale_offset_percent": scale_offset}
-            | fit_columns(result.mode)
-            | mean_columns("single_abs", result.distance)
-            | mean_columns("closer", result.closer)
+            | update_columns(result)
         )
-    return _table(blocks)
+
+    return _run(simulate, product(study.shapes, study.scales, study.interval_months), shard)
 
 
 @section.result("kiritani-grid-independent", study=INDEPENDENT_STUDY, shard=Shard())
 def independent_fits(study: IndependentStudy, shard: Shard) -> pd.DataFrame:
     """Bias and accuracy of three estimators when suspensions are independent of the lives."""
-    true, blocks = study.true_values, []
-    for percent, failures in _share(product(study.suspended_percent, study.failures), shard):
+    true = study.true_values
+
+    def simulate(percent: int, failures: int) -> Iterator[Columns]:
         case = sample_case(true.shape, failures, percent, "independent")
         accuracies = simulate_accuracy(
             case, true.scale, share=study.confidence, trials=study.trials, seed=study.seed
         )
         for estimator, accuracy in accuracies.items():
-            block = {"true_shape": true.shape, "true_scale": true.scale, "estimator": estimator}
-            block |= {"suspended_percent": percent, "failures": failures}
-            block |= fit_columns(accuracy.fit)
+            row = {"true_shape": true.shape, "true_scale": true.scale, "estimator": estimator}
+            row |= {"suspended_percent": percent, "failures": failures} | fit_columns(accuracy.fit)
             for name, (bound, error) in accuracy.bounds.items():
-                block |= {f"{name}_bound": bound, f"{name}_bound_error": error}
-            blocks.append(block)
-    return _table(blocks)
+                row |= {f"{name}_bound": bound, f"{name}_bound_error": error}
+            yield row
+
+    return _run(simulate, product(study.suspended_percent, study.failures), shard)

@@ -4,7 +4,7 @@ from typing import Any
 
 from hozen.simulation.samples import Censoring, SampleCase
 from hozen.simulation.tallies import Mean, MeanFit
-from hozen.simulation.updates import InspectionCase
+from hozen.simulation.updates import InspectionCase, UpdateResult
 
 Columns = dict[str, Any]
 
@@ -26,6 +26,11 @@ def mean_columns(name: str, mean: Mean) -> Columns:
 def fit_columns(fit: MeanFit) -> Columns:
     means = mean_columns("shape", fit.shape) | mean_columns("scale", fit.scale)
     return means | {"correlation": fit.correlation}
+
+
+def update_columns(result: UpdateResult) -> Columns:
+    single = mean_columns("single_abs", result.distance) | mean_columns("closer", result.closer)
+    return fit_columns(result.mode) | single
 
 
 def variance_columns(fit: MeanFit) -> Columns:

@@ -3,19 +3,24 @@
 from collections.abc import Callable
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
 from hozen.exhibits.comparison import Comparison
 from hozen.exhibits.figure import BLUE, GREY, VERMILION
 from hozen.exhibits.section import Result, Section
-from hozen.exhibits.table import BLANK, Column, Row, Table
+from hozen.exhibits.table import Column, Row, Table
 from hozen.exhibits.words import Words
 from hozen.records.transcribed import Data, printed
 from hozen.simulation import abs_integral, abs_uncapped
 from hozen.study.kiritani.simulation_distances import with_distance, with_improvement
 from hozen.study.kiritani.simulation_settings import REGRESSION_STUDY, RegressionStudy
-from hozen.study.kiritani.simulation_views import CONDITIONS, conditions, curve_chart, rate_curves
+from hozen.study.kiritani.simulation_views import (
+    CONDITIONS,
+    conditions,
+    curve_chart,
+    quoted,
+    rate_curves,
+)
 
 section = Section(labels=["kiritani/simulation_terms"])
 
@@ -51,17 +56,9 @@ def _variance(name: str, label: str) -> Column:
     """A column with more digits for the variances that are thousands of times too small."""
 
     def text(row: Row, words: Words) -> str:
-        value = float(row[name])
-        if np.isnan(value):
-            return BLANK
-        return f"{value:.3f}" if value >= 0.02 else f"{value:.5f}"
+        return quoted(row[name], ".3f" if row[name] >= 0.02 else ".5f")
 
     return Column(name, label=label, cell=text, align="right")
-
-
-def _with_printed(ours: pd.DataFrame, values: pd.DataFrame) -> pd.DataFrame:
-    values = values.astype(dict.fromkeys(MOMENTS, float))
-    return ours.merge(values, "left", ["failures", "suspensions"], suffixes=("", "_printed"))
 
 
 def quote_fits(frame: pd.DataFrame, words: Words) -> dict[str, str]:
@@ -74,10 +71,10 @@ def quote_fits(frame: pd.DataFrame, words: Words) -> dict[str, str]:
         "suspensions": f"{most['suspensions']:.0f}",
         "none": f"{none['shape']:.2f}",
         "most": f"{most['shape']:.2f}",
-        "none_printed": f"{none['shape_printed']:.2f}",
-        "most_printed": f"{most['shape_printed']:.2f}",
+        "none_printed": quoted(none["shape_printed"], ".2f"),
+        "most_printed": quoted(most["shape_printed"], ".2f"),
         "variance": f"{none['shape_variance']:.2f}",
-        "variance_printed": f"{none['shape_variance_printed']:.3f}",
+        "variance_printed": quoted(none["shape_variance_printed"], ".3f"),
     }
 
 
@@ -102,7 +99,8 @@ FITS_TABLE = Table(
 @section.exhibit("kiritani-table-3-2", "computed", FITS_TABLE, fits=FITS, values=PRINTED_FITS)
 def fits_beside_printed(fits: pd.DataFrame, values: pd.DataFrame) -> pd.DataFrame:
     """Mean and variance of the fitted shape and scale, beside the printed ones."""
-    return _with_printed(fits, values)
+    values = values.astype(dict.fromkeys(MOMENTS, float))
+    return fits.merge(values, "left", ["failures", "suspensions"], suffixes=("", "_printed"))
 
 
 @section.check("kiritani-table-3-2", fits=FITS, values=PRINTED_FITS)
@@ -124,8 +122,8 @@ def check_fits(fits: pd.DataFrame, values: pd.DataFrame) -> list[Comparison]:
 def quote_pooled(frame: pd.DataFrame, words: Words) -> dict[str, str]:
     printed_shape = frame["shape_printed"]
     return {
-        "pooled_gap": f"{(frame['shape_pooled'] - printed_shape).abs().max():.2f}",
-        "gap": f"{(frame['shape'] - printed_shape).abs().max():.2f}",
+        "pooled_gap": quoted((frame["shape_pooled"] - printed_shape).abs().max(), ".2f"),
+        "gap": quoted((frame["shape"] - printed_shape).abs().max(), ".2f"),
     }
 
 

@@ -14,8 +14,8 @@ from hozen.simulation.updates import simulate_updates
 from hozen.study.kiritani.simulation_cases import (
     fit_columns,
     inspection_case,
-    mean_columns,
     sample_case,
+    update_columns,
     variance_columns,
 )
 from hozen.study.kiritani.simulation_settings import (
@@ -91,9 +91,7 @@ def example_updates(study: UpdateStudy) -> pd.DataFrame:
         columns = (
             {"example": number, "true_shape": true.shape, "true_scale": true.scale}
             | {"prior_shape": prior.shape, "prior_scale": prior.scale, "interval_months": months}
-            | fit_columns(result.mode)
-            | mean_columns("single_abs", result.distance)
-            | mean_columns("closer", result.closer)
+            | update_columns(result)
         )
         tables.append(pd.DataFrame(columns))
     return pd.concat(tables, ignore_index=True)

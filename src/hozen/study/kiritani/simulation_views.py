@@ -7,13 +7,18 @@ import numpy as np
 import pandas as pd
 
 from hozen.exhibits.figure import INK, Canvas, Chart
-from hozen.exhibits.table import Column, Table, number
+from hozen.exhibits.table import BLANK, Column, Table, number
 from hozen.exhibits.words import Words
 from hozen.life import Weibull
 from hozen.simulation.distance import abs_horizon
 
 Looks = Callable[[list[str], Words], list[dict[str, Any]]]
 LEAST_SHORTENED = 5
+
+
+def quoted(value: float, spec: str) -> str:
+    """A number for the text, or a dash where edited settings leave nothing to compare."""
+    return number(value, spec) if np.isfinite(value) else BLANK
 
 
 def conditions(values: Mapping[str, Sequence[float]]) -> pd.DataFrame:
@@ -54,15 +59,15 @@ def rate_curves(means: pd.DataFrame, names: Sequence[str]) -> pd.DataFrame:
     return pd.DataFrame({"age": ages, "true": true.hazard(ages), **rates})
 
 
-def curve_chart(looks: Looks, *quoted: str) -> Chart:
+def curve_chart(looks: Looks, *constants: str) -> Chart:
     """The curves, and beside them their differences, which are too small to see otherwise.
 
-    `looks` gives the label and style of each estimated curve. The `quoted` columns each hold one
+    `looks` gives the label and style of each estimated curve. The `constants` columns each hold one
     value, for the caption.
     """
 
     def draw(frame: pd.DataFrame, canvas: Canvas) -> None:
-        words, names = canvas.words, list(frame.columns.drop(["age", "true", *quoted]))
+        words, names = canvas.words, list(frame.columns.drop(["age", "true", *constants]))
         rates, gaps = canvas.figure.subplots(1, 2, sharex=True)
         rates.plot(frame["age"], frame["true"], color=INK, linewidth=1, label=words("true_curve"))
         gaps.axhline(0, color=INK, linewidth=1)
@@ -74,6 +79,6 @@ def curve_chart(looks: Looks, *quoted: str) -> Chart:
         rates.legend(loc="upper left", borderaxespad=0.2, labelspacing=0.3)
 
     def quote(frame: pd.DataFrame, words: Words) -> dict[str, str]:
-        return {name: f"{frame[name].iloc[0]:g}" for name in quoted}
+        return {name: f"{frame[name].iloc[0]:g}" for name in constants}
 
     return Chart(draw, size=(6.2, 2.6), quotes=quote)
