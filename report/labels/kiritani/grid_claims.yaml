@@ -22,7 +22,7 @@ words:
   shape_offset_percent: {ja: 事前の α のずれ（%）, en: Offset of prior α (%)}
   scale_offset_percent: {ja: 事前の β のずれ（%）, en: Offset of prior β (%)}
   share_axis: {ja: 真値に近づく割合（%）。× は半数未満, en: Share nearer to the truth (%); × marks under half}
-  scale_miss_percent: {ja: 事前の β のずれ（±%）, en: Offset of prior β (±%)}
+  scale_miss_percent: {ja: β のずれの大きさ（%）, en: Size of β offset (%)}
   prior_abs: {ja: 事前平均の積分, en: "Integral, prior"}
   mean_mode_abs: {ja: 最頻値の平均の積分, en: "Integral, mean mode"}
   never: {ja: 試した範囲を超える値, en: more than any offset tried}
@@ -36,8 +36,8 @@ exhibits:
       en: "“Clearly” counts the comparisons whose margin exceeds three standard errors. Conditions that differ only in β share their random numbers, so the comparisons are not independent."
   kiritani-fig-improvement-maps:
     caption:
-      ja: "Improvement が役立つ条件と役立たない条件"
-      en: "Where Improvement helps, and where it does not"
+      ja: "Improvement が役立つ条件と役立たない条件（合成データ）"
+      en: "Where Improvement helps, and where it does not (synthetic data)"
     alt:
       ja: "Improvement が順位回帰より真値に近い割合を示す3枚の地図。平均は、平均の曲線で {mean_curve}、原論文の打切りの個々の標本で {single_shortened}、独立な打切りで {single_independent}。"
       en: "Three maps of how often Improvement is nearer to the truth than rank regression: on average {mean_curve} for mean curves, {single_shortened} for single samples with the thesis's suspensions, and {single_independent} with independent ones."
@@ -53,8 +53,8 @@ exhibits:
       en: "Nearness is the abs integral; the last row compares its mean over single histories. “Clearly” counts the comparisons whose margin exceeds three standard errors. Conditions that differ only in the prior share their histories."
   kiritani-fig-update-maps:
     caption:
-      ja: "ベイズ更新が役立つ条件と役立たない条件"
-      en: "Where the Bayesian update helps, and where it does not"
+      ja: "ベイズ更新が役立つ条件と役立たない条件（合成データ）"
+      en: "Where the Bayesian update helps, and where it does not (synthetic data)"
     alt:
       ja: "更新後の故障率が事前平均より真値に近い割合を示す3枚の地図。平均は、最頻値の平均で {mean_mode}、個々の履歴で {single_by_prior}。"
       en: "Three maps of how often the updated rate is nearer to the truth than the prior: on average {mean_mode} for the mean mode, and {single_by_prior} for single histories."
@@ -63,8 +63,8 @@ exhibits:
       en: "(a) gives a share of conditions, (b) and (c) a share of histories, each averaged over the conditions that are not on its axes. Where the prior mean equals the truth, no update can come nearer."
   kiritani-table-update-gains:
     caption:
-      ja: "事前の尺度母数のずれと更新の効果"
-      en: "What the update gains, by the error of the prior's scale"
+      ja: "事前の尺度母数のずれと更新の効果（合成データ）"
+      en: "What the update gains, by the error of the prior's scale (synthetic data)"
     note:
       ja: "abs（積分）をほかのすべての条件について平均した。± は標準誤差の上限。"
       en: "The abs integral, averaged over all other conditions. ± bounds the standard error."

@@ -7,8 +7,8 @@ words:
 exhibits:
   kiritani-table-large-samples:
     caption:
-      ja: "大標本（故障 {failures}、打切り {suspensions}）での推定値（真値 α = {true_shape}、β = {true_scale}）"
-      en: "Estimates from large samples of {failures} failures and {suspensions} suspensions, for true α = {true_shape} and β = {true_scale}"
+      ja: "大標本（故障 {failures}、打切り {suspensions}）での推定値（真値 α = {true_shape}、β = {true_scale}、合成データ）"
+      en: "Estimates from large samples of {failures} failures and {suspensions} suspensions, for true α = {true_shape} and β = {true_scale} (synthetic data)"
     note:
       ja: "{trials} 試行の平均。± は標準誤差。"
       en: "Means of {trials} trials; ± gives the standard error."

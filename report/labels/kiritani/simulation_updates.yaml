@@ -29,71 +29,71 @@ exhibits:
       en: "Conditions of the second simulation"
   kiritani-table-3-5:
     caption:
-      ja: "事後分布の最頻値の平均（真値 α = {true_shape}、β = {true_scale}）"
-      en: "Mean posterior mode, for true α = {true_shape} and β = {true_scale}"
+      ja: "事後分布の最頻値の平均（真値 α = {true_shape}、β = {true_scale}、合成データ）"
+      en: "Mean posterior mode, for true α = {true_shape} and β = {true_scale} (synthetic data)"
   kiritani-table-3-6:
     caption:
-      ja: "更新前後の abs（真値 α = {true_shape}、β = {true_scale}）"
-      en: "abs before and after updating, for true α = {true_shape} and β = {true_scale}"
+      ja: "更新前後の abs（真値 α = {true_shape}、β = {true_scale}、合成データ）"
+      en: "abs before and after updating, for true α = {true_shape} and β = {true_scale} (synthetic data)"
     note:
       ja: "再計算値は原表と同じ求め方（10 で割らない和）。積分は定義どおりの値で、ここまでは最頻値の平均から求めた。右の2列は履歴ごとに求めた積分の平均と、それが事前平均の値より小さい履歴の割合。± は標準誤差。"
       en: "Recomputed values follow the original table: a sum that is not divided by 10. The integral is abs as defined; both use the mean mode. The last two columns take each history by itself: the mean of its integral, and the share in which that is below the prior's. ± gives the standard error."
   kiritani-fig-3-6:
     caption:
-      ja: "更新前後の故障率曲線と真値からの差（真値 α = {true_shape}、β = {true_scale}）"
-      en: "Failure-rate curves before and after updating, and their differences from the true curve, for true α = {true_shape} and β = {true_scale}"
+      ja: "更新前後の故障率曲線と真値からの差（真値 α = {true_shape}、β = {true_scale}、合成データ）"
+      en: "Failure-rate curves before and after updating, and their differences from the true curve, for true α = {true_shape} and β = {true_scale} (synthetic data)"
     alt:
       ja: "左は真の故障率と、事前平均および各検査間隔の最頻値の平均から描いた故障率。右はそれらの真値からの差（真値 α = {true_shape}、β = {true_scale}）。"
       en: "Left, the true failure rate, and the rates from the prior mean and from the mean mode at each inspection interval. Right, their differences from the true rate, for true α = {true_shape} and β = {true_scale}."
   kiritani-table-3-7:
     caption:
-      ja: "事後分布の最頻値の平均（真値 α = {true_shape}、β = {true_scale}）"
-      en: "Mean posterior mode, for true α = {true_shape} and β = {true_scale}"
+      ja: "事後分布の最頻値の平均（真値 α = {true_shape}、β = {true_scale}、合成データ）"
+      en: "Mean posterior mode, for true α = {true_shape} and β = {true_scale} (synthetic data)"
   kiritani-table-3-8:
     caption:
-      ja: "更新前後の abs（真値 α = {true_shape}、β = {true_scale}）"
-      en: "abs before and after updating, for true α = {true_shape} and β = {true_scale}"
+      ja: "更新前後の abs（真値 α = {true_shape}、β = {true_scale}、合成データ）"
+      en: "abs before and after updating, for true α = {true_shape} and β = {true_scale} (synthetic data)"
   kiritani-fig-3-7:
     caption:
-      ja: "更新前後の故障率曲線と真値からの差（真値 α = {true_shape}、β = {true_scale}）"
-      en: "Failure-rate curves before and after updating, and their differences from the true curve, for true α = {true_shape} and β = {true_scale}"
+      ja: "更新前後の故障率曲線と真値からの差（真値 α = {true_shape}、β = {true_scale}、合成データ）"
+      en: "Failure-rate curves before and after updating, and their differences from the true curve, for true α = {true_shape} and β = {true_scale} (synthetic data)"
     alt:
       ja: "左は真の故障率と、事前平均および各検査間隔の最頻値の平均から描いた故障率。右はそれらの真値からの差（真値 α = {true_shape}、β = {true_scale}）。"
       en: "Left, the true failure rate, and the rates from the prior mean and from the mean mode at each inspection interval. Right, their differences from the true rate, for true α = {true_shape} and β = {true_scale}."
   kiritani-table-3-9:
     caption:
-      ja: "事後分布の最頻値の平均（真値 α = {true_shape}、β = {true_scale}）"
-      en: "Mean posterior mode, for true α = {true_shape} and β = {true_scale}"
+      ja: "事後分布の最頻値の平均（真値 α = {true_shape}、β = {true_scale}、合成データ）"
+      en: "Mean posterior mode, for true α = {true_shape} and β = {true_scale} (synthetic data)"
     causes:
       - items: ["6 months, shape"]
         ja: 偶然による差である。こちらの 100 試行の平均がたまたま高く、試行を増やすと印刷値の誤差の範囲に収まる。
         en: Chance. Our 100 trials happen to have a high mean; a longer run lies within the printed value's standard error.
   kiritani-table-3-10:
     caption:
-      ja: "更新前後の abs（真値 α = {true_shape}、β = {true_scale}）"
-      en: "abs before and after updating, for true α = {true_shape} and β = {true_scale}"
+      ja: "更新前後の abs（真値 α = {true_shape}、β = {true_scale}、合成データ）"
+      en: "abs before and after updating, for true α = {true_shape} and β = {true_scale} (synthetic data)"
   kiritani-fig-3-8:
     caption:
-      ja: "更新前後の故障率曲線と真値からの差（真値 α = {true_shape}、β = {true_scale}）"
-      en: "Failure-rate curves before and after updating, and their differences from the true curve, for true α = {true_shape} and β = {true_scale}"
+      ja: "更新前後の故障率曲線と真値からの差（真値 α = {true_shape}、β = {true_scale}、合成データ）"
+      en: "Failure-rate curves before and after updating, and their differences from the true curve, for true α = {true_shape} and β = {true_scale} (synthetic data)"
     alt:
       ja: "左は真の故障率と、事前平均および各検査間隔の最頻値の平均から描いた故障率。右はそれらの真値からの差（真値 α = {true_shape}、β = {true_scale}）。"
       en: "Left, the true failure rate, and the rates from the prior mean and from the mean mode at each inspection interval. Right, their differences from the true rate, for true α = {true_shape} and β = {true_scale}."
   kiritani-table-3-11:
     caption:
-      ja: "事後分布の最頻値の平均（真値 α = {true_shape}、β = {true_scale}）"
-      en: "Mean posterior mode, for true α = {true_shape} and β = {true_scale}"
+      ja: "事後分布の最頻値の平均（真値 α = {true_shape}、β = {true_scale}、合成データ）"
+      en: "Mean posterior mode, for true α = {true_shape} and β = {true_scale} (synthetic data)"
     note:
       ja: "原表の 3 か月と 1 年の行は同じ値である。"
       en: "The original prints the same values for 3 months and for 1 year."
   kiritani-table-3-12:
     caption:
-      ja: "更新前後の abs（真値 α = {true_shape}、β = {true_scale}）"
-      en: "abs before and after updating, for true α = {true_shape} and β = {true_scale}"
+      ja: "更新前後の abs（真値 α = {true_shape}、β = {true_scale}、合成データ）"
+      en: "abs before and after updating, for true α = {true_shape} and β = {true_scale} (synthetic data)"
   kiritani-fig-3-9:
     caption:
-      ja: "更新前後の故障率曲線と真値からの差（真値 α = {true_shape}、β = {true_scale}）"
-      en: "Failure-rate curves before and after updating, and their differences from the true curve, for true α = {true_shape} and β = {true_scale}"
+      ja: "更新前後の故障率曲線と真値からの差（真値 α = {true_shape}、β = {true_scale}、合成データ）"
+      en: "Failure-rate curves before and after updating, and their differences from the true curve, for true α = {true_shape} and β = {true_scale} (synthetic data)"
     alt:
       ja: "左は真の故障率と、事前平均および各検査間隔の最頻値の平均から描いた故障率。右はそれらの真値からの差（真値 α = {true_shape}、β = {true_scale}）。"
       en: "Left, the true failure rate, and the rates from the prior mean and from the mean mode at each inspection interval. Right, their differences from the true rate, for true α = {true_shape} and β = {true_scale}."
