@@ -1,6 +1,8 @@
 """Expected times and ages are worked by hand from the rules in docs/formats/plant.md."""
 
 import math
+import re
+import shutil
 import string
 from pathlib import Path
 
@@ -260,3 +262,16 @@ def test_mostly_failures_among_passes_are_remarked_on(plant_of):
     rows = "".join(f"A,{year},1\n" for year in range(2010, 2018))
     plant = plant_of(inspections=f"{LONG}{rows}A,2018,0")
     assert "mostly_failures" in codes(plant.account.assumptions)
+
+
+def test_the_documented_settings_read_both_logs(shared, tmp_path):
+    page = (Path(__file__).parents[2] / "docs").rglob("*.md")
+    text = next(text for path in page if "### Two logs" in (text := path.read_text("utf-8")))
+    examples = re.findall(r"```yaml\n(.*?)```", text.partition("### Two logs")[2], re.DOTALL)
+    folder = shutil.copytree(shared / "reference/logs", tmp_path / "logs")
+    folder.chmod(0o700)
+    counts = []
+    for settings in examples[:2]:
+        (folder / "plant.yaml").write_text(settings, "utf-8")
+        counts.append(read_plant(folder).components["logged"].sum())
+    assert counts == [5, 41]

@@ -4,10 +4,12 @@ import argparse
 import sys
 from pathlib import Path
 
+from hozen.errors import InputError
 from hozen.records.findings import summarise
 from hozen.records.messages import FAULTS
 from hozen.records.plant import Plant
 from hozen.records.plant_folder import read_plant
+from hozen.render.glyphs import require_glyphs
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -17,6 +19,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     plant = read_plant(args.folder, every_fault=args.all)
+    _require_printable(plant)
     account = plant.account
     for source in account.sources:
         print(f"{source.place}: {source.used:,} of {source.read:,} records used.")
@@ -33,6 +36,21 @@ def run(args: argparse.Namespace) -> int:
     if plant.synthetic:
         print("hozen check: plant.yaml marks these data as synthetic.", file=sys.stderr)
     return 0
+
+
+def _require_printable(plant: Plant) -> None:
+    """A build stops at a character that no font has, so a check must too."""
+    words = plant.components[["tag", "name", "type", "group"]]
+    texts = {"plant.yaml, name": plant.name}
+    texts |= {f"component {row[0]}": " ".join(row) for row in words.itertuples(index=False)}
+    problems = []
+    for where, text in texts.items():
+        try:
+            require_glyphs(text, where)
+        except InputError as error:
+            problems.append(str(error))
+    if problems:
+        raise InputError("\n".join(problems))
 
 
 def _overview(plant: Plant) -> str:

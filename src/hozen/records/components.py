@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -57,12 +58,13 @@ def mentioned_components(sheets: Sequence[Sheet], clock: Clock, intake: Intake) 
     """A row for each tag in the records, in order of tag, with what the tables say about it."""
     frames = []
     for sheet in sheets:
-        table = sheet.table
+        fields = describing_fields(sheet)
+        table = _distinct_rows(sheet.table, ["tag", *fields])
         keys = pd.Series(mapped(table.texts("tag"), fold, object))
         _refuse_too_many(keys.nunique(), table)
-        frame = _described(table, describing_fields(sheet), clock, intake)
+        frame = _described(table, fields, clock, intake)
         frame = frame.assign(key=keys)[~frame["tag"].isin(["", *CELL_ERRORS])]
-        frames.append(frame.drop_duplicates())
+        frames.append(frame)
     rows = pd.concat(frames).replace("", None).sort_values("tag", kind="stable")
     spellings = rows.drop_duplicates("tag")
     for key in spellings.loc[spellings.duplicated("key"), "key"].unique()[:10]:
@@ -85,6 +87,15 @@ def describing_fields(sheet: Sheet) -> list[str]:
         n: {pair for pair in zip(tags, table.texts(n), strict=True) if pair[1]} for n in present
     }
     return [name for name, pairs in filled.items() if len(pairs) == len(dict(pairs))]
+
+
+def _distinct_rows(table: Table, fields: Sequence[str]) -> Table:
+    """The first row with each combination of these fields."""
+    first: dict[tuple[str, ...], int] = {}
+    for record, cells in enumerate(zip(*map(table.texts, fields), strict=True)):
+        first.setdefault(cells, record)
+    rows = [table.rows[record] for record in first.values()]
+    return replace(table, rows=rows, row_numbers=[table.row_numbers[n] for n in first.values()])
 
 
 def _refuse_too_many(count: int, table: Table) -> None:

@@ -68,6 +68,8 @@ class Intake:
             self._notes.append(table.notes)
             self.set_aside += table.set_aside
             self.faults += table.faults
+            if not self.settings.synthetic and any("synthetic" in row for row in table.rows[:100]):
+                self.assume(table.place, "synthetic_rows")
         return tables
 
     def count(self, role: str, table: Table, read: int, used: int) -> None:

@@ -21,6 +21,10 @@ ASSUMPTIONS: Wording = {
         "en": "These columns are not read: {headings}.",
         "ja": "次の列は読んでいない：{headings}。",
     },
+    "synthetic_rows": {
+        "en": "This table has rows marked synthetic, though the plant is not.",
+        "ja": "プラントは実データとされているが、この表には合成データ（synthetic）の行がある。",
+    },
     "short_rows": {
         "en": "A row with fewer cells than the header is read as ending in blanks (rows: {count}).",
         "ja": "見出しよりセルの少ない行（{count}行）は、末尾が空欄であるとして読んだ。",

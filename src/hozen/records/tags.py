@@ -14,6 +14,7 @@ from hozen.records.spelling import fold
 from hozen.records.table import Table
 
 UNKNOWN = -1
+_FEW = 5
 _NEIGHBOURS = 100
 _MOST_SUGGESTIONS = 200
 
@@ -36,7 +37,13 @@ class Tags:
         """Each record's component. A `wanted` record without one is a fault."""
         texts = table.texts("tag")
         numbers = mapped(texts, self.number, np.intp)
-        for record in np.flatnonzero((numbers == UNKNOWN) & wanted).tolist():
+        unknown = np.flatnonzero((numbers == UNKNOWN) & wanted).tolist()
+        if len(unknown) == wanted.sum() > _FEW and (example := texts[unknown[0]]):
+            raise table.at(unknown[0], "tag").error(
+                f'no tag of this table, such as "{example}", is among the components. '
+                "Correct the tags or, if the table is left from the example, delete it."
+            )
+        for record in unknown:
             place, text = table.at(record, "tag"), texts[record]
             if not text:
                 fault = place.finding("no_tag")

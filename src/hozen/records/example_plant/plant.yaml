@@ -47,6 +47,7 @@ synthetic: true             # false for real records / 実データでは false 
 
 assessment:
   method: pooled            # pooled, kiritani, shinoda / 推定の方法
+  # differences: detect     # between components of a type: detect, assume / 個体差の扱い
   rate_limits: {A: 0.3, B: 0.15}            # failures per year / 故障率ランクの下限（1/年）
   consequence_limits: {A: 0.66, B: 0.33}    # scores / 影響度ランクの下限
   chance_limit: 0.2         # act before the chance of failure reaches this / 許容する故障確率
