@@ -82,10 +82,11 @@ def fit_pooled(
     fleet = replace(fleet, spans=fleet.spans.merged())
     posterior = _Posterior(fleet, prior)
     alike = _climb(posterior.log_density, posterior.start[None], np.zeros(1))
-    peaks = _climb(posterior.log_density, alike.modes.repeat(len(SPREADS), axis=0), SPREADS)
-    spreads, log_prior = SPREADS, np.log(SPREAD_PRIOR)
-    if not assume_differences and peaks.log_evidence.max() < alike.log_evidence + LEAST_GAIN:
-        spreads, log_prior, peaks = np.zeros(1), np.zeros(1), alike
+    spreads, log_prior, peaks = np.zeros(1), np.zeros(1), alike
+    if assume_differences or (fleet.size > 1 and fleet.spans.failures > 1):
+        varied = _climb(posterior.log_density, alike.modes.repeat(len(SPREADS), axis=0), SPREADS)
+        if assume_differences or varied.log_evidence.max() > alike.log_evidence + LEAST_GAIN:
+            spreads, log_prior, peaks = SPREADS, np.log(SPREAD_PRIOR), varied
 
     shares = softmax(peaks.log_evidence + log_prior)
     which = np.searchsorted(shares.cumsum(), RISING)

@@ -1,0 +1,178 @@
+"""Whole reports: of the example, of awkward plants, of real logs and with hostile names."""
+
+import csv
+import html
+import io
+import shutil
+
+import openpyxl
+import pandas as pd
+import pypdf
+import pytest
+
+from hozen.paths import PACKAGE
+
+EXAMPLE = PACKAGE / "records" / "example_plant"
+RISK = "plant-table-risk"
+YEARS = "tag,2018,2019,2020\n"
+
+
+@pytest.fixture
+def example(tmp_path):
+    return shutil.copytree(EXAMPLE, tmp_path / "example")
+
+
+def test_the_example_has_every_part_and_says_that_it_is_synthetic(assess, example):
+    found = assess(example)
+    text = found.text()
+    for part in ("are synthetic", "A maintenance plan", "Maintenance effectiveness", "## Groups"):
+        assert part in text
+    assert found.table(RISK)["synthetic"].all()
+    costs = found.table("plant-table-plan-costs").set_index("plan")
+    assert costs["expected_cost"]["best"] < costs["expected_cost"]["run_to_failure"]
+    spent = found.table("plant-table-plan")["maintenance_cost"].sum()
+    assert spent == pytest.approx(costs["maintenance_cost"]["best"])
+
+
+def test_the_tree_takes_each_components_chance_of_failure(assess, folder_of):
+    priors = "{a: {shape: 1, scale: 10, spread: 0.01}, b: {shape: 1, scale: 5, spread: 0.01}}"
+    found = assess(
+        components="tag,type\nA,a\nB,b",
+        inspections=f"{YEARS}A,0,0,0\nB,0,0,0",
+        tree="name,type,inputs\ntop,or,A B",
+        plant=f"assessment: {{priors: {priors}}}",
+    )
+    top = found.table("plant-table-importance")["top_probability"].iloc[0]
+    assert top == pytest.approx(0.2592, abs=0.002)  # 1 − exp(−0.1 − 0.2)
+    assert "A maintenance plan" not in found.text()
+
+
+AWKWARD = {
+    "one component": ({"inspections": f"{YEARS}A,0,1,0"}, "fewer than five failures: 1"),
+    "no failures": ({"inspections": f"{YEARS}A,0,0,0\nB,0,,0"}, "No failure is on record"),
+    "only failures": ({"inspections": f"{YEARS}A,1,1,1\nB,1,1,1"}, "without a consequence: 2"),
+    "one year": ({"inspections": "tag,2020\nA,1\nB,0"}, "The forecast is untested"),
+    "all retired": (
+        {"inspections": f"{YEARS}A,0,1,0", "components": "tag,retired\nA,2020"},
+        "No component is in service",
+    ),
+    "never seen running": (
+        {"inspections": "tag,year,result\nA,2020,passed", "components": "tag,installed\nA,2020"},
+        "without a rate: 1",
+    ),
+}
+
+
+@pytest.mark.parametrize("case", AWKWARD)
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+def test_an_awkward_plant_gets_a_report_that_says_what_is_lacking(assess, case):
+    files, admission = AWKWARD[case]
+    text = assess(**files).text()
+    assert admission in text
+    assert "synthetic" not in text and " nan" not in text
+
+
+def test_hundreds_of_types_are_all_listed_and_a_few_are_drawn(assess):
+    tags = [f"T{number}" for number in range(200)]
+    found = assess(
+        components="tag,type\n" + "\n".join(f"{tag},{tag}" for tag in tags),
+        inspections=YEARS + "\n".join(f"{tag},0,{int(tag[-1] == '0')},0" for tag in tags),
+    )
+    assert found.table(RISK)["rate"].between(0.001, 1).sum() == 200
+    assert found.table("plant-fig-paper")["type"].nunique() == 6
+
+
+LOGS = {
+    "valve_seat": """
+time: days
+duplicates: keep
+inspections: {file: valve_seat.csv, failures: logged}
+results: {0: end, 1: failed}
+""",
+    "excavator_work_orders": """
+bad_rows: skip
+unknown_installation: before_own_records
+inspections:
+  file: excavator_work_orders.csv
+  columns: {date: BscStartDate, result: PMType}
+results: {PM01: repaired, PM02: replaced, PM04: ignore, PM05: ignore, PM06: ignore, PM13: ignore}
+""",
+}
+
+
+@pytest.fixture
+def log_folder(folder_of, shared):
+    def write(name):
+        folder = folder_of(plant=LOGS[name])
+        shutil.copy(shared / "reference" / "logs" / f"{name}.csv", folder)
+        return folder
+
+    return write
+
+
+def test_the_valve_seat_log_reaches_a_report_through_settings_alone(assess, log_folder):
+    found = assess(log_folder("valve_seat"))
+    listing = found.table(RISK)
+    assert (len(listing), listing["failures"].sum()) == (41, 48)  # Nelson and Doganaksoy 1989
+    assert "A year here means 365.25 days" in found.text()
+
+
+def test_the_excavator_log_reaches_a_report_that_names_the_shifted_line(assess, log_folder):
+    found = assess(log_folder("excavator_work_orders"))
+    assert sorted(found.table(RISK)["tag"]) == list("ABCDE")
+    assert list(found.table("plant-table-unused").iloc[0][["row", "code"]]) == [3454, "shifted_row"]
+    assert "Faulty rows that were skipped: 1" in found.text()
+
+
+@pytest.mark.exhaustive
+@pytest.mark.parametrize("name", LOGS)
+def test_a_real_log_builds(hozen, log_folder, tmp_path, name):
+    done = hozen("build", log_folder(name), "--out", tmp_path / "out", "--engine", "embedded")
+    assert done.returncode == 0, done.stderr
+    assert (tmp_path / "out/report/ja/report.pdf").stat().st_size > 10_000
+
+
+HOSTILE = [
+    "<script>alert(1)</script>",
+    "**b** [l](x) `c` $x^2$",
+    '#panic("p") \\ {0} {x}',
+    "@fig-x [@tbl-y]",
+    "{{< include secret.qmd >}}",
+    "=1+1",
+]
+
+
+def as_csv(rows):
+    text = io.StringIO()
+    csv.writer(text).writerows(rows)
+    return text.getvalue()
+
+
+def test_hostile_names_stay_text_in_every_output(hozen, folder_of, tmp_path):
+    folder = folder_of(
+        components=as_csv(
+            [["tag", "name", "type", "consequence"], *([name] * 3 + ["A"] for name in HOSTILE)]
+        ),
+        inspections=as_csv([["tag", 2019, 2020], *([name, 1, 0] for name in HOSTILE)]),
+        tests=as_csv([["facility", "tests", "tests_with_failure"], [" ".join(HOSTILE), 9, 1]]),
+        plant=f"name: '{' '.join(HOSTILE)}'",
+    )
+    out = tmp_path / "out"
+    done = hozen("build", folder, "--out", out, "--engine", "embedded", "--lang", "en")
+    assert done.returncode == 0, done.stderr
+
+    report = out / "report" / "en"
+    for path in report.rglob("*"):
+        if path.suffix in (".html", ".svg"):
+            assert "<script>alert" not in path.read_text("utf-8"), path
+    page = " ".join(html.unescape((report / "index.html").read_text("utf-8")).split())
+    printed = "".join(p.extract_text() for p in pypdf.PdfReader(report / "report.pdf").pages)
+    whole = " ".join(HOSTILE)
+    assert f"{whole}: risk assessment" in page
+    assert page.count(whole) >= 3  # the title, a quote in the prose and a cell
+    assert "".join(printed.split()).count("".join(whole.split())) >= 2
+
+    sheet = openpyxl.load_workbook(report / "workbooks" / f"{RISK}.xlsx").active
+    assert {(cell.value, cell.data_type) for cell in sheet["A"][1:]} == {(n, "s") for n in HOSTILE}
+    tags = pd.read_csv(out / "exhibits" / f"{RISK}.csv")["tag"]
+    assert not tags.str.startswith(("=", "@")).any()
