@@ -56,7 +56,7 @@ def test_identical_items_have_the_interval_likelihood_of_the_life_package():
     assert ours == pytest.approx(fit.loglik)
 
 
-@pytest.mark.parametrize(("spread", "tolerance"), [(0.3, 0.003), (1.0, 0.03)])
+@pytest.mark.parametrize(("spread", "tolerance"), [(0.3, 0.003), (1.0, 0.02)])
 @pytest.mark.parametrize("item", [0, 1])
 def test_an_items_own_factor_is_integrated_out_as_by_quadrature(item, spread, tolerance):
     rows, v = [row for row in MIXED if row[0] == item], np.linspace(-6, 3.5, 4001)
@@ -65,7 +65,7 @@ def test_an_items_own_factor_is_integrated_out_as_by_quadrature(item, spread, to
     below = integrate.cumulative_trapezoid(density, v, initial=0)
     parameters = np.array([[1.5], [-1.5 * np.log(6)], [spread]])
     found = integrate_frailty(fleet_of(MIXED), *parameters)
-    assert found.loglik[item, 0] == pytest.approx(np.log(below[-1]), abs=tolerance)
+    assert found.loglik[item, 0] == pytest.approx(np.log(below[-1]), abs=tolerance / 4)
     expected = np.interp(INTERVAL, below / below[-1], v)
     assert found.draw(special.ndtri(INTERVAL))[item] == pytest.approx(expected, abs=3 * tolerance)
 

@@ -120,7 +120,8 @@ def test_the_valve_seat_log_reaches_a_report_through_settings_alone(assess, log_
 def test_the_excavator_log_reaches_a_report_that_names_the_shifted_line(assess, log_folder):
     found = assess(log_folder("excavator_work_orders"))
     assert sorted(found.table(RISK)["tag"]) == list("ABCDE")
-    assert list(found.table("plant-table-unused").iloc[0][["row", "code"]]) == [3454, "shifted_row"]
+    first = found.table("plant-table-unused").iloc[0]
+    assert first["row"] == 3454 and "shifted" in first["text_en"]
     assert "Faulty rows that were skipped: 1" in found.text()
 
 

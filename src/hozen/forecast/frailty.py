@@ -49,8 +49,11 @@ def integrate_frailty(fleet: Fleet, shape: Floats, level: Floats, spread: Floats
     log_ages = np.bincount(logged.item, np.log(logged.end), size)[:, None]
     loglik = count * (np.log(shape) + level) + (shape - 1) * log_ages
 
+    def by_item(values: Floats) -> Floats:
+        return sum_by_item(found.item, values, size)
+
     def log_chance_found(within: Floats) -> Floats:
-        return sum_by_item(found.item, np.log(-np.expm1(-within.clip(TINY, HUGE))), size)
+        return by_item(np.log(-np.expm1(-within.clip(TINY, HUGE))))
 
     if not spread.any():
         zero = np.zeros_like(survived)
@@ -59,18 +62,33 @@ def integrate_frailty(fleet: Fleet, shape: Floats, level: Floats, spread: Floats
     precision = np.maximum(spread, 1e-6) ** -2.0
     # Start from the answer for a gamma-distributed factor and failures at mid-span.
     failures = count + np.bincount(found.item, minlength=size)[:, None]
-    expected = survived + sum_by_item(found.item, np.minimum(within / 2, 1), size)
+    expected = survived + by_item(np.minimum(within / 2, 1))
     mode = np.log((failures + precision) / (expected + precision))
     for _ in range(NEWTON_STEPS):
         factor = np.exp(mode)
-        x = (within * factor[found.item]).clip(TINY, HUGE)
-        pull = x / np.expm1(x)
-        information = survived * factor + sum_by_item(found.item, pull * (x + pull - 1), size)
-        slope = count - survived * factor + sum_by_item(found.item, pull, size) - precision * mode
-        mode += (slope / (information + precision)).clip(-1, 1)
+        first, second = _found_derivatives(within * factor[found.item], 2)
+        slope = count - survived * factor + by_item(first) - precision * mode
+        mode += (slope / (survived * factor - by_item(second) + precision)).clip(-1, 1)
+
     factor = np.exp(mode)
-    loglik += count * mode - survived * factor + log_chance_found(within * factor[found.item])
-    loglik -= (precision * mode**2 + np.log1p(information / precision)) / 2
-    variance = 1 / (information + precision)
-    # The third derivative is close to minus the information, and equal to it for logged failures.
-    return Frailty(loglik, mode, np.sqrt(variance), -information * variance**2)
+    within, survived = within * factor[found.item], survived * factor
+    second, third, fourth = (by_item(d) - survived for d in _found_derivatives(within, 4)[1:])
+    variance = 1 / (precision - second)
+    skew = third * variance**2
+    loglik += count * mode - survived + log_chance_found(within)
+    loglik -= (precision * mode**2 - np.log(variance * precision)) / 2
+    # The next term of Laplace's series, without which wide spreads seem less likely than they are.
+    loglik += variance * (fourth * variance / 8 + 5 * third * skew / 24)
+    return Frailty(loglik, mode, np.sqrt(variance), skew)
+
+
+def _found_derivatives(hazard: Floats, count: int) -> list[Floats]:
+    """The first two or four derivatives of ln(1 − exp(−hazard)) with respect to ln(hazard)."""
+    x = hazard.clip(TINY, HUGE)
+    first = x / np.expm1(x)
+    decay = 1 - x - first
+    second = first * decay
+    if count == 2:
+        return [first, second]
+    third = second * decay - first * (x + second)
+    return [first, second, third, third * decay - 2 * second * (x + second) - first * (x + third)]
