@@ -9,10 +9,11 @@ from dataclasses import dataclass
 
 import numpy as np
 from simulated_plant import Design, simulate
-from tabulate import tabulate
 
 from hozen.plant.rates import plant_rates
 
+# The method's constants were chosen on lower seeds.
+FIRST_SEED = 10_000
 DESIGNS = {
     "100 identical, shape 2, scale 7, yearly for 10 years": Design(),
     "shape 0.8": Design(shape=0.8),
@@ -22,6 +23,7 @@ DESIGNS = {
     "500 components": Design(components=500),
     "500 components of 5 types": Design(components=500, types=5),
     "100 components of 20 types": Design(types=20),
+    "100 components of 20 types, shape 1": Design(types=20, shape=1),
     "inspected every 3 years": Design(gap=3),
     "failures logged": Design(gap=0),
     "5 years of records": Design(years=5),
@@ -29,6 +31,7 @@ DESIGNS = {
     "varied, σ 0.2": Design(spread=0.2),
     "varied, σ 0.5": Design(spread=0.5),
     "varied, σ 1": Design(spread=1),
+    "varied, σ 0.5, `differences: assume`": Design(spread=0.5, differences="assume"),
     "varied, σ 0.2, 500 components": Design(spread=0.2, components=500),
     "varied, σ 0.5, 500 components": Design(spread=0.5, components=500),
     "varied, σ 0.5, 16 components": Design(spread=0.5, components=16),
@@ -59,16 +62,17 @@ def calibrate(design: Design, plants: int, first_seed: int = 0) -> Calibration:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--plants", type=int, default=200, help="plants for each design")
+    parser.add_argument("--plants", type=int, default=100, help="plants for each design")
     plants = parser.parse_args().plants
-    rows = []
+    print("| plant | coverage (%) | median ratio | met |\n|---|---|---|---|")
     for name, design in DESIGNS.items():
-        found = calibrate(design, plants)
+        # A plant with more components or types tells more, so fewer are needed.
+        count = plants * 2 // 5 if design.components > 100 or design.types > 1 else plants
+        found = calibrate(design, count, FIRST_SEED)
         met = 0.85 <= found.coverage <= 0.95 and 0.9 <= found.median_ratio <= 1.1
         coverage = f"{100 * found.coverage:.1f} ± {100 * found.standard_error:.1f}"
-        rows.append([name, coverage, f"{found.median_ratio:.2f}", "yes" if met else "**no**"])
-    header = ["plant", "coverage (%)", "median ratio", "met"]
-    print(tabulate(rows, header, tablefmt="github", disable_numparse=True))
+        verdict = "yes" if met else "**no**"
+        print(f"| {name} | {coverage} | {found.median_ratio:.2f} | {verdict} |", flush=True)
 
 
 if __name__ == "__main__":

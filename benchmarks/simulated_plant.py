@@ -29,6 +29,7 @@ class Design:
     gap: int = 1
     years: int = 10
     types: int = 1
+    differences: str = "detect"
 
 
 def simulate(design: Design, seed: int) -> tuple[Plant, np.ndarray]:
@@ -74,7 +75,8 @@ def simulate(design: Design, seed: int) -> tuple[Plant, np.ndarray]:
         }
     )
     clock = Clock("year" if design.gap else "date")
-    plant = Plant("", PlantSettings(synthetic=True), clock, START + years, components, events)
+    settings = PlantSettings(synthetic=True, assessment={"differences": design.differences})
+    plant = Plant("", settings, clock, START + years, components, events)
     return plant, shape / scale * ((ages + 1) / scale) ** (shape - 1)
 
 

@@ -21,11 +21,12 @@ from hozen.life.models import Floats
 
 # How far the items of a type differ: standard deviations of the log hazard, and their prior.
 SPREADS = np.array([0.12, 0.22, 0.32, 0.43, 0.55, 0.7, 0.87, 1.07, 1.3, 1.6])
-SPREAD_PRIOR = np.array([1, 2, 5, 10, 16, 20, 19, 14, 9, 4]) / 100
+SPREAD_PRIOR = np.array([1, 2, 4, 8, 13, 17, 19, 17, 12, 7]) / 100
 # The gain in log-likelihood for which items are taken to differ. It is small, because intervals
 # that are too narrow do more harm than ones that are too wide. Chosen by simulation.
 LEAST_GAIN = 0.1
-TYPICAL_SHAPE, SHAPE_SPREAD = 1.5, 0.7
+# Midway, on a logarithmic scale, between random failure (1) and sharp wear-out (4).
+TYPICAL_SHAPE, SHAPE_SPREAD = 2.0, 0.7
 BORROWED_SPREAD = 1.5
 MAX_LOG_SHAPE = 3.5
 
