@@ -23,7 +23,10 @@ from hozen.workflow.rule_files import closing_lines
 request = request_from(config, workflow.workdir_init)
 
 
-workdir: "results"
+# A cluster's jobs start in the output folder.
+if not workflow.remote_exec:
+
+    workdir: "results"
 
 
 out = Path.cwd()

@@ -44,6 +44,10 @@ def launch(out: Path, request: Request, cores: int, passed_on: Sequence[str]) ->
         lines = _follow(process.stderr, verbose=bool(passed_on))
     if process.returncode == 0:
         return
+    for job in re.findall(r"^Error in rule (\w+):", "\n".join(lines), re.MULTILINE):
+        # A cluster's job has left its message only in its log.
+        if (log := out / layout.log(job)).is_file():
+            lines += log.read_text(encoding="utf-8").splitlines()
     for prefix, error in ((BAD_INPUT, InputError), (FAILURE, BuildError)):
         # Both languages' jobs may have met the same problem.
         said = dict.fromkeys(line[len(prefix) :] for line in lines if line.startswith(prefix))
