@@ -11,8 +11,8 @@
   best: rgb("#dcebf7"),
 )
 #let alignments = (left: left, center: center, right: right)
-// Up to this many rows, a table stays on one page.
-#let short-table = 12
+// Up to this many lines, a table or one of its rows stays on one page.
+#let short = 16
 
 // Short lines stand centred, like the exhibit; long ones fill the width.
 #let centred(body) = align(center, block(align(left, body)))
@@ -32,16 +32,16 @@
 #let data-table(data) = {
   set text(font: sans, size: data.size * 1pt, hyphenate: false, cjk-latin-spacing: none)
   set par(justify: false, leading: 0.5em)
-  let rows = calc.quo(data.cells.len(), data.header.len())
+  set table.cell(breakable: data.tallest > short)
   let heading(title) = table.cell(
     fill: rgb("#f1f4f7"),
     stroke: (top: 0.8pt, bottom: 0.5pt),
     text(font: sans-bold, weight: "bold", title),
   )
   align(center, table(
-    // A little less than the padding that the widths allow for, against rounding.
-    columns: data.widths.map(width => (width + 0.9) * 1em),
-    inset: (x: 0.42em, y: 0.5em),
+    columns: data.widths.map(width => (width + data.gap) * 1em),
+    // A little less than the gap, so that rounding never wraps a cell.
+    inset: (x: (data.gap / 2 - 0.03) * 1em, y: if data.lines > 3 * short { 0.38em } else { 0.5em }),
     align: data.align.map(name => alignments.at(name)),
     stroke: (bottom: 0.3pt + luma(205)),
     table.header(..data.header.map(heading)),
@@ -63,7 +63,7 @@
 
 #let exhibit(name, data) = {
   let anchors = for anchor in data.anchors [#metadata(name)#label(anchor)]
-  let long = "table" in data and data.table.cells.len() > short-table * data.table.header.len()
+  let long = "table" in data and data.table.lines > short
   block(width: 100%, above: 18pt, below: 18pt, breakable: long, {
     if "picture" in data {
       let picture = data.picture

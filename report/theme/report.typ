@@ -96,7 +96,7 @@
   set list(indent: 0.4em, marker: text(fill: accent)[•])
   set enum(indent: 0.4em)
   set table(stroke: none)
-  show <refs>: set par(justify: false)
+  show <refs>: set par(justify: false, hanging-indent: 1.5em)
 
   show heading: set text(font: sans-bold, weight: "bold", hyphenate: false)
   show heading: set par(justify: false, leading: 0.6em)

@@ -1,7 +1,7 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
-from hozen.render.column_widths import PADDING, TEXT_WIDTH, breakable, fit_columns
+from hozen.render.column_widths import TEXT_WIDTH, breakable, fit_columns
 from hozen.render.glyphs import width
 
 texts = st.text("aW1. 弁", max_size=60)
@@ -15,7 +15,7 @@ tables = st.integers(1, 30).flatmap(
 @given(tables)
 def test_any_table_fits_the_page(table):
     fit = fit_columns(table[0], table[1:])
-    assert fit.size * (sum(fit.widths) + PADDING * len(fit.widths)) <= TEXT_WIDTH + 1e-6
+    assert fit.size * (sum(fit.widths) + fit.gap * len(fit.widths)) <= TEXT_WIDTH + 1e-6
 
 
 def test_long_text_wraps_and_numbers_do_not():

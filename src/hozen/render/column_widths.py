@@ -1,15 +1,17 @@
 """The type size and column widths with which a table fits the page."""
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from hozen.render.glyphs import width
 
-# These two agree with the theme's exhibits.typ: the text block in points, a cell's padding in ems.
+# In points, a hair under the text block of the theme's report.typ.
 TEXT_WIDTH = 453.0
-PADDING = 0.9
 _SIZES = (9.0, 8.5, 8.0, 7.5, 7.0, 6.5)
+# The space between two columns' texts, in ems. Spare room widens it.
+_LEAST_GAP, _WIDEST_GAP = 0.9, 2.4
 # Bold letters are wider than the regular ones that are measured.
 _BOLD = 1.08
 # Smaller type reads better than a column of text narrower than this many ems.
@@ -22,32 +24,43 @@ _WORD = re.compile(r"[\u3000-\u9fff\uff00-\uffef]{1,3}|[^\s\u3000-\u9fff\uff00-\
 
 @dataclass(frozen=True)
 class Fit:
+    """The type's `size` in points; each column's text and the `gap` between them in ems."""
+
     size: float
-    # Of each column's text, in ems.
     widths: list[float]
+    gap: float
+
+    def lines(self, row: Sequence[str]) -> int:
+        """About how many lines the row takes."""
+        shares = (width(text) / room for text, room in zip(row, self.widths, strict=True) if text)
+        return max(1, math.ceil(max(shares, default=0)))
 
 
 def fit_columns(header: Sequence[str], rows: Sequence[Sequence[str]]) -> Fit:
-    """Wrap headings first, then the widest columns, then shrink the type, then break words."""
-    cells = [{row[column] for row in rows} for column in range(len(header))]
+    """Wrap headings first, then the wordiest columns, then shrink the type, then break words."""
+    count = len(header)
+    columns = [[row[column] for row in rows] for column in range(count)]
+    lengths = [[width(text) for text in texts] or [0.0] for texts in columns]
     least = [
-        min(max([_BOLD * _widest_word(title), *map(_widest_word, texts)]), _LONGEST_WORD)
-        for title, texts in zip(header, cells, strict=True)
+        min(max([1, _BOLD * _widest_word(title), *map(_widest_word, set(texts))]), _LONGEST_WORD)
+        for title, texts in zip(header, columns, strict=True)
     ]
-    body = [max([low, *map(width, texts)]) for low, texts in zip(least, cells, strict=True)]
+    body = [max(low, *ems) for low, ems in zip(least, lengths, strict=True)]
     whole = [max(low, _BOLD * width(title)) for low, title in zip(body, header, strict=True)]
     readable = [max(low, min(high, _READABLE)) for low, high in zip(least, body, strict=True)]
+    # The fewest lines come of widths in proportion to the square root of the text's length.
+    wordiness = [math.sqrt(1 + sum(ems) / len(ems)) for ems in lengths]
+    evenly = [1.0] * count
+
     for size in _SIZES:
-        room = TEXT_WIDTH / size - PADDING * len(header)
-        if sum(body) <= room:
-            return Fit(size, _share(body, whole, room))
-        if sum(readable) <= room and size <= _SIZES[1]:
-            return Fit(size, _share(readable, body, room))
-    if sum(least) <= room:
-        return Fit(size, _share(least, readable, room))
-    # Each column keeps room for at least two letters, however many there are.
-    size = min(size, TEXT_WIDTH / (len(header) * (PADDING + 2)))
-    return Fit(size, _share([0.0] * len(header), least, TEXT_WIDTH / size - PADDING * len(header)))
+        if sum(body) <= _room(size, count):
+            return _share(size, body, whole, evenly)
+        if sum(readable) <= _room(size, count) and size < _SIZES[0]:
+            return _share(size, readable, body, wordiness)
+    if sum(least) <= _room(size, count):
+        return _share(size, least, readable, wordiness)
+    # Each column keeps room for two letters, however many there are.
+    return _share(min(size, TEXT_WIDTH / (count * (_LEAST_GAP + 2))), evenly, least, evenly)
 
 
 def breakable(text: str, room: float) -> str:
@@ -63,16 +76,25 @@ def _widest_word(text: str) -> float:
     return max(map(width, _WORD.findall(text)), default=0)
 
 
-def _share(least: list[float], most: list[float], room: float) -> list[float]:
-    """Give every column what it wants, up to the largest common limit that fits the room."""
+def _room(size: float, columns: int) -> float:
+    return TEXT_WIDTH / size - _LEAST_GAP * columns
 
-    def limited(limit: float) -> list[float]:
-        return [max(low, min(high, limit)) for low, high in zip(least, most, strict=True)]
 
-    if sum(most) <= room:
-        return most
+def _share(size: float, least: list[float], most: list[float], weights: list[float]) -> Fit:
+    """Widths between `least` and `most` that fill the room, in proportion to `weights`."""
+    spare = _room(size, len(most)) - sum(most)
+    if spare >= 0:
+        return Fit(size, most, min(_LEAST_GAP + spare / len(most), _WIDEST_GAP))
+
+    def scaled(scale: float) -> list[float]:
+        bounds = zip(least, most, weights, strict=True)
+        return [max(low, min(high, scale * weight)) for low, high, weight in bounds]
+
     fits, overflows = 0.0, max(most)
-    while overflows - fits > 0.01:
-        limit = (fits + overflows) / 2
-        fits, overflows = (limit, overflows) if sum(limited(limit)) <= room else (fits, limit)
-    return limited(fits)
+    while overflows - fits > 0.001:
+        scale = (fits + overflows) / 2
+        if sum(scaled(scale)) <= _room(size, len(most)):
+            fits = scale
+        else:
+            overflows = scale
+    return Fit(size, scaled(fits), _LEAST_GAP)

@@ -1,6 +1,5 @@
 """An exhibit as data for the theme's exhibits.typ. As JSON, no text is ever read as markup."""
 
-import math
 from typing import Any
 
 from hozen.exhibits.drawn import Drawn, DrawnTable
@@ -28,6 +27,7 @@ def print_table(table: DrawnTable, language: Language) -> dict[str, Any]:
     header = [_one_line(title) for title in table.header]
     rows = [[_one_line(text) for text in row] for row in table.rows[: table.pdf_rows]]
     fit = fit_columns(header, rows)
+    lines = [fit.lines(row) for row in [header, *rows]]
     cells: list[str | dict[str, str]] = []
     for index, row in enumerate(rows):
         for column, (text, room) in enumerate(zip(row, fit.widths, strict=True)):
@@ -43,8 +43,11 @@ def print_table(table: DrawnTable, language: Language) -> dict[str, Any]:
         shown=f"{len(rows):,}", total=f"{len(table.rows):,}"
     )
     return {
-        "size": round(fit.size, 2),
-        "widths": [math.ceil(room * 100) / 100 for room in fit.widths],
+        "size": round(fit.size, 3),
+        "widths": [round(room, 3) for room in fit.widths],
+        "gap": round(fit.gap, 3),
+        "lines": sum(lines),
+        "tallest": max(lines),
         "align": table.align,
         "header": [breakable(t, room) for t, room in zip(header, fit.widths, strict=True)],
         "cells": cells,
