@@ -24,7 +24,7 @@
 
 #let marked-cell(cell) = table.cell(fill: fills.at(cell.tone, default: none), {
   if cell.anchor == "" { cell.text } else {
-    // A draft may lack the target.
+    // The target may have been left out.
     context if query(label(cell.anchor)) == () { cell.text } else { link(label(cell.anchor), cell.text) }
   }
 })

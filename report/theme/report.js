@@ -96,7 +96,7 @@
     selectors.set(frame, addFilter(frame));
   }
   for (const spot of all(".hotspot")) {
-    const listing = document.getElementById(spot.hash.slice(1))?.closest(".exhibit").querySelector(".listing");
+    const listing = document.getElementById(spot.hash.slice(1))?.closest(".exhibit")?.querySelector(".listing");
     spot.addEventListener("click", () => selectors.get(listing)?.(JSON.parse(spot.dataset.where), spot.title));
   }
 

@@ -127,6 +127,9 @@ local function place_block(div)
     div.content:insert(pandoc.RawBlock("typst", "]"))
     return div.content
   end
+  if div.classes:includes("vacant") then
+    return pandoc.RawBlock("html", (div.attributes.anchors:gsub("%S+", '<span id="%0"></span>')))
+  end
   if not stem then return end
   local name = ""
   if div.classes:includes("exhibit") then

@@ -212,3 +212,29 @@ def test_wide_table_and_formula_stay_within_the_margins(assembled, exhibits, tmp
     margin, page_width = 25 / 25.4 * 72, 210 / 25.4 * 72
     assert len(starts) > 14
     assert margin - 1 < min(starts) < max(starts) < page_width - margin
+
+
+def test_exhibit_in_a_dropped_block_leaves_only_its_anchor(
+    engine, assembled, exhibits, read_page, tmp_path
+):
+    (tmp_path / "report/en").mkdir(parents=True)
+    (tmp_path / "report/en/part.qmd").write_bytes(b"{{< include exhibits/parts.md >}}")
+    lines = [
+        '::: {.content-visible when-meta="fit.warning"}',
+        "{{< include exhibits/fit.md >}}",
+        "{{< include part.qmd >}}",
+        "{{< include exhibits/matrix.md >}}",
+        ":::",
+        "{{< include exhibits/matrix.md >}}",
+        "{{< include generated/overview.md >}}",
+        "The shape is {{< var fit.shape >}}.",
+    ]
+    sources = assembled("\n".join(lines), exhibits)
+    for format in ("html", "pdf"):
+        render(engine, sources, "en", format, tmp_path / "out")
+    page = read_page(tmp_path / "out/index.html")
+    anchors = [id for id in page.ids if id.startswith(("tbl-", "fig-"))]
+    assert anchors == ["tbl-fit", "tbl-fit-again", "tbl-parts", "fig-matrix"]
+    for text in (squeezed(page.text), "".join(pdf_pages(tmp_path / "out"))):
+        assert "Theshapeis1.628." in text
+        assert "Table" not in text

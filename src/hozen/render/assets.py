@@ -19,9 +19,13 @@ _SHARED_FONTS = {
 }
 
 
-def write_assets(folder: Path, text: str) -> None:
-    """Write report.css, report.js and fonts that cover `text` straight into `folder`."""
-    require_glyphs(text, "A page of the report")
+def write_assets(folder: Path, text: str, *, strict: bool = True) -> None:
+    """Write report.css, report.js and fonts that cover `text` straight into `folder`.
+
+    Unless `strict`, a character that no bundled font has is left to the reader's own fonts.
+    """
+    if strict:
+        require_glyphs(text, "A page of the report")
     folder.mkdir(parents=True, exist_ok=True)
     shutil.copyfile(THEME / "report.css", folder / "report.css")
     script = (THEME / "report.js").read_text(encoding="utf-8")

@@ -23,6 +23,8 @@ class Line:
     is_code: bool = False
     # For an include of something generated: ("exhibits", ID) or ("generated", NAME).
     generated: tuple[str, str] | None = None
+    # The exhibit that would stand here, had the condition of its block held.
+    left_out: str = ""
 
 
 class Includes:
@@ -82,13 +84,15 @@ class Includes:
             fence = None if line.is_code else _BLOCK_FENCE.fullmatch(line.text)
             verdict = None
             if fence and fence[1]:
-                verdict = self._verdict(fence[1], line.place)
+                dropped = any(shown is False for _, shown in blocks)
+                verdict = None if dropped else self._verdict(fence[1], line.place)
                 blocks.append((line, verdict))
             elif fence and not blocks:
                 raise InputError(f"{line.place}: this ::: closes no block.")
             elif fence:
                 verdict = blocks.pop()[1]
             if any(shown is False for _, shown in blocks):
+                yield from self._left_out(line, ())
                 continue
             if fence and (fence[1] or verdict is not None):
                 yield Line("", line.place)
@@ -96,6 +100,16 @@ class Includes:
                 yield line
         if blocks:
             raise InputError(f"{blocks[-1][0].place}: this block is never closed with :::.")
+
+    def _left_out(self, line: Line, parents: tuple[str, ...]) -> Iterator[Line]:
+        include = _INCLUDE.fullmatch(line.text)
+        if not include or include[1] in parents:
+            return
+        if generated := _GENERATED.fullmatch(include[1]):
+            yield Line("", line.place, left_out=generated[2] if generated[1] == "exhibits" else "")
+        elif (self._folder / include[1]).is_file():
+            for inner in self.read(include[1]):
+                yield from self._left_out(inner, (*parents, include[1]))
 
     def _verdict(self, attributes: str, place: str) -> bool | None:
         conditions = _CONDITION.findall(attributes)

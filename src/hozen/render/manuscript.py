@@ -46,12 +46,16 @@ class Manuscript:
         self.anchors: dict[str, str] = {}
         self.exhibits: dict[str, str] = {}
         self.tables: dict[str, str] = {}
+        # Anchors that mark where an exhibit is left out. Tables and audit pages may lead there.
+        self.vacant: set[str] = set()
         self._all_exhibits = exhibits
         self._all_tables = tables
         self._references: list[tuple[str, str]] = []
         includes = Includes(folder, self._holds, self.faults.append)
         self.front, rest = self._split_front(includes.read(entry))
         lines = list(includes.expand(rest, (entry,)))
+        included = {line.generated for line in lines}
+        self._unplaced = {id for id in exhibits if ("exhibits", id) not in included}
         self.body = "\n".join(map(self._fill, lines, _prose_only(lines)))
         for key, place in self._references:
             if key not in self.anchors and key not in sources:
@@ -60,7 +64,7 @@ class Manuscript:
             f"{includes.shown(entry)}: the exhibit {id} is never included. "
             f"Add {{{{< include exhibits/{id}.md >}}}} to the text."
             for id in exhibits
-            if id not in self.exhibits
+            if id in self._unplaced
         ]
 
     def _holds(self, key: str, place: str) -> bool:
@@ -93,6 +97,8 @@ class Manuscript:
         return filled, lines[rules[1] + 1 :]
 
     def _fill(self, line: Line, prose: str) -> str:
+        if line.left_out in self._unplaced:
+            return self._vacancy(line.left_out)
         if line.generated:
             kind, name = line.generated
             embed = self._exhibit if kind == "exhibits" else self._table
@@ -134,6 +140,12 @@ class Manuscript:
         for anchor in anchors:
             self._define(anchor, place)
         return f'::: {{.exhibit stem="exhibits/{id}" anchors="{" ".join(anchors)}"}}\n:::'
+
+    def _vacancy(self, id: str) -> str:
+        self._unplaced.remove(id)
+        anchors = anchors_of(self._all_exhibits[id])
+        self.vacant.update(anchors)
+        return f'\n::: {{.vacant anchors="{" ".join(anchors)}"}}\n:::\n'
 
     def _table(self, name: str, place: str) -> str:
         if name not in self._all_tables:

@@ -105,6 +105,7 @@ def _bibliography(language: Language) -> str:
 def _dead_links(
     manuscript: Manuscript, exhibits: Mapping[str, Drawn], tables: Mapping[str, DrawnTable]
 ) -> Iterator[str]:
+    anchors = manuscript.anchors.keys() | manuscript.vacant
     placed = [(manuscript.tables[name], table) for name, table in tables.items()]
     for id, exhibit in exhibits.items():
         place = manuscript.exhibits[id]
@@ -113,11 +114,11 @@ def _dead_links(
         for listing in sorted(
             {s.listing for s in exhibit.figure.hotspots} if exhibit.figure else ()
         ):
-            if f"tbl-{listing}" not in manuscript.anchors:
+            if f"tbl-{listing}" not in anchors:
                 yield f"{place}: the picture leads to {listing}, which is no table of this report."
     for place, table in placed:
         for link in sorted(set().union(*table.links.values())):
-            if link.startswith("#") and link[1:] not in manuscript.anchors:
+            if link.startswith("#") and link[1:] not in anchors:
                 yield f"{place}: the table links to {link}, which is not in this report."
 
 
