@@ -55,6 +55,11 @@ def assert_clean(plant):
         "tag,2018,2019,2020,故障回数\nV-1,0,1,0,1\nV-2,0,,1,1\n故障数,0,1,1,2\n○:合格 ×:故障",
         "tag,2018,2019,2020\n1号機,,,\nV-1,0,1,0\nV-2,0,,1\nV-2,0,,1\n"
         "failures,0,1,1\nby the shop,,,",
+        "Valve,X2018,X2019,X2020\nV-1,0,1,0\nV-2,0,NaN,1",
+        ",2018,2019,2020\nV-1,0,1,0\nV-2,0,,1",
+        "TAG番号,平成30年度,31年度,2年度\nV-1,○,×交換,○\nV-2,○,,NG (replaced)",
+        "tag,2018,'19,'20\nV-1,0,failed and replaced,0\nV-2,0,,1",
+        long("tag,Date (dd/mm/yyyy),result", "{tag},03/04/{year},{result}"),
         long("tag,year,result", "{tag},{year},{result}"),
         long("Result;Inspection date;Equipment No", "{result};03.04.{year};{tag}"),
         long("tag,date,result", "{tag},4/21/{year} 10:30,{result}"),
@@ -80,6 +85,8 @@ def test_layout_gives_the_clean_lives(text_file, text):
             "tag,2018,2O19,2020\nA,0,1,0",
             'column C: this column holds results, but its heading "2O19"',
         ),
+        ("Area,Valve,2018,2019\nN,A,0,1", 'no column for "tag"'),
+        ("tag,year,合否\nA,2018,1", "1 may mean passed or failed"),
         ("tag,2018,,2020\nA,0,1,0", "column C: this column holds results"),
         ("tag,2018,2019,2019\nA,0,1,0", '"2019" heads two columns'),
         ("tag,2018,2019\nA,0,△", 'row 2, column C: "△" is not a result'),
@@ -157,3 +164,13 @@ def test_action_column_tells_a_replacement_from_a_repair(text_file):
     events = read_inspections(text_file(text)).events
     assert events["kind"].tolist() == ["replaced", "failed", "failed"]
     assert events["renews"].tolist() == [True, False, True]
+
+
+def test_unit_in_the_heading_says_what_time_counts(text_file):
+    assert read_inspections(text_file("tag,Time (h),result\nA,2005,failed")).clock.kind == "hours"
+
+
+def test_tags_that_differ_only_in_zeros_or_dashes_are_pointed_out(text_file):
+    plant = read_inspections(text_file("tag,2018\nP-01,0\nP1,0\nP-1-1,0\nP-11,0"))
+    notes = [note for note in plant.account.assumptions if note.code == "similar_tags"]
+    assert [note.fields["tags"] for note in notes] == ["P-01, P1"]

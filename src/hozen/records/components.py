@@ -1,6 +1,7 @@
 """The components of a plant: from its list, or else from the inspection tables themselves."""
 
 import math
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -72,8 +73,19 @@ def mentioned_components(sheets: Sequence[Sheet], clock: Clock, intake: Intake) 
         intake.assume(sheets[0].table.place, "tag_spellings", tags=tags)
     components = rows.groupby("key", sort=False).first().reset_index(drop=True)
     _refuse_too_many(len(components), sheets[0].table)
+    _note_similar_tags(components["tag"].tolist(), sheets[0].table, intake)
     order = [natural_order(tag) for tag in components["tag"].tolist()]
     return _finished(components.iloc[sorted(range(len(order)), key=order.__getitem__)])
+
+
+def _note_similar_tags(tags: Sequence[str], table: Table, intake: Intake) -> None:
+    """Without a list, nothing else would show that P-01 and P1 have split one history."""
+    alike: dict[tuple[str, ...], list[str]] = {}
+    for tag in tags:
+        parts = re.findall(r"\d+|[^\W\d_]+", fold(tag))
+        alike.setdefault(tuple(part.lstrip("0") for part in parts), []).append(tag)
+    for group in [group for group in alike.values() if len(group) > 1][:10]:
+        intake.assume(table.place, "similar_tags", tags=", ".join(sorted(group)))
 
 
 def describing_fields(sheet: Sheet) -> list[str]:

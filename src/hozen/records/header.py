@@ -1,7 +1,7 @@
 """Find a table's header among titles and margins, and say which column holds what."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import zip_longest
 
@@ -21,12 +21,14 @@ class Columns:
     `names` gives each field's other headings, best first. `needs` lists groups of fields, and a
     table has at least one of each group. `is_series` recognises headings that are values, such
     as years; they meet a need for `SERIES`. `given` holds the user's own heading for a field.
+    If the only unknown column before a series is all that is lacking, it is the `row_label`.
     """
 
     names: Mapping[str, Sequence[str]]
     needs: Sequence[Sequence[str]] = ()
     is_series: Callable[[str], bool] | None = None
     given: Mapping[str, str] = field(default_factory=dict)
+    row_label: str | None = None
 
     @cached_property
     def _meanings(self) -> dict[str, tuple[str, int]]:
@@ -58,6 +60,7 @@ class Header:
     headings: Row
     matches: Mapping[str, Sequence[int]]
     unmet: Sequence[Sequence[str]]
+    label_is_guessed: bool = False
 
     @property
     def score(self) -> tuple[int, int]:
@@ -83,7 +86,19 @@ def find_header(rows: Sequence[Row], columns: Columns) -> Header | None:
             rows_to_try = _LONGEST_TITLE_BLOCK if best.size <= _SMALL else 1
             if index >= best.last_row + rows_to_try:
                 break
-    return best
+    return best and _with_row_label(best, columns)
+
+
+def _with_row_label(header: Header, columns: Columns) -> Header:
+    series, label = header.matches.get(SERIES, []), columns.row_label
+    if not label or len(series) < 2 or [list(group) for group in header.unmet] != [[label]]:
+        return header
+    unknown = [n for n in range(min(series)) if not columns.meaning(header.headings[n])]
+    candidates = [n for n in unknown if header.headings[n]] or unknown
+    if len(candidates) != 1:
+        return header
+    matches = {**header.matches, label: candidates}
+    return replace(header, matches=matches, unmet=[], label_is_guessed=True)
 
 
 def _is_better(later: Header, earlier: Header) -> bool:

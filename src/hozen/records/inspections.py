@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
@@ -12,20 +12,28 @@ from numpy.typing import NDArray
 
 from hozen.records import limits, vocabulary
 from hozen.records.clock import CONTINUOUS_USE, Clock
-from hozen.records.dates import parse_moment, possible_orders
 from hozen.records.findings import Place
 from hozen.records.header import SERIES
 from hozen.records.intake import Intake, mapped
 from hozen.records.numbers import parse_number
+from hozen.records.periods import (
+    is_period,
+    period_of,
+    refuse_doubtful_periods,
+    with_continued_years,
+    with_sheet_name_as_time,
+)
 from hozen.records.plant_settings import InspectionSettings, TimeKind
-from hozen.records.results import IGNORE, PASSED, REPLACED, UNREADABLE, ResultCodes
+from hozen.records.results import IGNORE, PASSED, REPLACED, ResultCodes
 from hozen.records.spelling import fold
 from hozen.records.table import Columns, Table
 from hozen.records.time_cells import Moments, is_fiscal, on_clock, read_moments
 
 _TIME_FIELDS = ("date", "year", "hours", "days", "time")
-_LIKE_A_PERIOD = re.compile(r"(?!.*(計|回数|件数|年数|total|count)).*(\d|年|期|year)")
-_ABOUT_RESULTS = re.compile(r"の?(点検|検査|定検|定修)?(結果|判定)?$|(?i:inspection|results?|year)")
+_UNITS: dict[TimeKind, re.Pattern[str]] = {
+    "hours": re.compile(r"[(\[](h|hrs?|hours|時間)[)\]]"),
+    "days": re.compile(r"[(\[](d|days|日)[)\]]"),
+}
 
 
 @dataclass(frozen=True)
@@ -70,31 +78,13 @@ def read_sheets(path: Path, where: InspectionSettings, intake: Intake) -> list[S
     needs = [["tag"]]
     needs += [] if where.time_in_sheet_name else [[*_TIME_FIELDS, SERIES]]
     needs += [] if where.every_row else [["result", SERIES]]
-    columns = Columns(names | vocabulary.TIMES | vocabulary.DESCRIPTIONS, needs, _is_period)
+    columns = Columns(
+        names | vocabulary.TIMES | vocabulary.DESCRIPTIONS, needs, is_period, row_label="tag"
+    )
     tables = intake.tables(path, where, columns)
     if where.time_in_sheet_name:
-        tables = [_with_sheet_name_as_time(table) for table in tables]
+        tables = [with_sheet_name_as_time(table) for table in tables]
     return [_sheet(table, where, intake) for table in tables]
-
-
-def _period(heading: str) -> str:
-    """A heading such as "2019年度 点検結果" without the words that every such column has."""
-    return _ABOUT_RESULTS.sub("", " ".join(heading.split())).strip(" _")
-
-
-def _is_period(heading: str) -> bool:
-    return bool(parse_moment(_period(heading)) or possible_orders([_period(heading)]))
-
-
-def _with_sheet_name_as_time(table: Table) -> Table:
-    width, name = len(table.headings), table.place.sheet
-    if not _is_period(name):
-        raise table.place.error("`time_in_sheet_name` needs a sheet named as a year or a date.")
-    fields = {field: n for field, n in table.fields.items() if field not in vocabulary.TIMES}
-    rows = [(*row[:width], _period(name)) for row in table.rows]
-    return replace(
-        table, headings=(*table.headings, ""), fields=fields | {"date": width}, rows=rows
-    )
 
 
 def _sheet(table: Table, where: InspectionSettings, intake: Intake) -> Sheet:
@@ -112,11 +102,12 @@ def _sheet(table: Table, where: InspectionSettings, intake: Intake) -> Sheet:
         meanings = codes.of_rows(where.every_row)
     else:
         time_field = SERIES
-        _refuse_doubtful_periods(table, codes)
+        table = with_continued_years(table)
+        refuse_doubtful_periods(table, codes)
         filled = [np.flatnonzero(mapped(table.texts(c), bool, bool)) for c in table.series]
         records = np.concatenate(filled)
         columns = np.repeat(table.series, [len(each) for each in filled])
-        periods = np.array([_period(heading) for heading in table.headings], dtype=object)
+        periods = np.array([period_of(heading) for heading in table.headings], dtype=object)
         time_texts = periods[columns].tolist()
         meanings = codes.of_cells(records, columns)
     if len(records) > limits.RECORDS:
@@ -148,33 +139,13 @@ def _long_times(table: Table, time_field: str) -> list[str]:
     ]
 
 
-def _refuse_doubtful_periods(table: Table, codes: ResultCodes) -> None:
-    """No column of results may be passed over, or merged, because of a slip in its heading."""
-    seen: dict[object, int] = {}
-    for column in table.series:
-        period = _period(table.headings[column])
-        if seen.setdefault(parse_moment(period) or period, column) != column:
-            raise table.at(None, column).error(f'"{period}" heads two columns. Correct one.')
-    first, last = min(table.series), max(table.series)
-    taken = {*table.series, *table.fields.values()}
-    for column in range(max(map(len, table.rows), default=0)):
-        heading = fold(table.heading(column))
-        suspect = _LIKE_A_PERIOD.match(heading) if heading else first < column <= last + 1
-        if column in taken or not suspect:
-            continue
-        cells = [row[column] for row in table.rows if column < len(row) and row[column]]
-        meanings = mapped(cells, codes.meaning, np.int8)
-        if np.isin(meanings, (UNREADABLE, IGNORE), invert=True).sum() > len(cells) / 2:
-            raise table.at(None, column).error(
-                f'this column holds results, but its heading "{table.heading(column)}" is not a '
-                "year or a date. Write one such as 2019, 2019年度 or 2019-10, or remove the column."
-            )
-
-
 def _kind_and_moments(
     table: Table, time_field: str, texts: Sequence[str], intake: Intake
 ) -> tuple[TimeKind, Moments]:
     kind = intake.settings.time
+    if time_field == "time" and not kind:
+        heading = fold(table.heading("time"))
+        kind = next((unit for unit, pattern in _UNITS.items() if pattern.search(heading)), None)
     if time_field in CONTINUOUS_USE:
         counter: TimeKind = "hours" if time_field == "hours" else "days"
         if kind not in (None, counter):
@@ -190,7 +161,7 @@ def _kind_and_moments(
             "column to year, date, days or hours, or set `time:` in plant.yaml to one of them."
         )
     if time_field == SERIES:
-        texts = [_period(table.headings[column]) for column in table.series]
+        texts = [period_of(table.headings[column]) for column in table.series]
     moments = read_moments(table, texts, intake)
     known = [moment for moment in moments.values() if moment]
     if kind or any(moment.month for moment in known):

@@ -17,6 +17,14 @@ ASSUMPTIONS: Wording = {
         "en": '"{heading}" is read as {field}, and "{other}" is not.',
         "ja": "「{other}」ではなく「{heading}」を {field} の列として読んだ。",
     },
+    "column_guessed": {
+        "en": "No heading is known as {field}, so this column before the years is read as that.",
+        "ja": "{field} に当たる見出しがないため、年の列の手前にあるこの列をそれとして読んだ。",
+    },
+    "similar_tags": {
+        "en": "These are read as different components: {tags}.",
+        "ja": "次の表記は別々の機器として読んだ：{tags}。",
+    },
     "columns_ignored": {
         "en": "These columns are not read: {headings}.",
         "ja": "次の列は読んでいない：{headings}。",

@@ -16,6 +16,11 @@ from hozen.records.vocabulary import RESULTS
 MEANINGS = get_args(Meaning)
 FAILED, REPAIRED, REPLACED, INSTALLED, PASSED, END, RETIRED, IGNORE = range(len(MEANINGS))
 UNREADABLE = -1
+_WITH_ACTION: dict[tuple[int, ...], int] = {
+    (PASSED, REPLACED): REPLACED,
+    (FAILED, REPLACED): FAILED,
+    (FAILED, REPAIRED): REPAIRED,
+}
 
 
 def _key(code: str) -> str:
@@ -31,7 +36,14 @@ class ResultCodes:
         self._numbers = {code: MEANINGS.index(m) for code, m in (RESULTS | self._given).items()}
 
     def meaning(self, text: str) -> int:
-        return self._numbers.get(_key(text), UNREADABLE)
+        key = _key(text)
+        if key in self._numbers:
+            return self._numbers[key]
+        # A result and its action in one cell, such as "NG (replaced)" or "×交換".
+        key = re.sub(r"[(),/&+→・、]|and", "", key[:40])
+        pairs = ((key[:cut], key[cut:]) for cut in range(1, len(key)))
+        meanings = (tuple(self._numbers.get(part, UNREADABLE) for part in pair) for pair in pairs)
+        return next((_WITH_ACTION[pair] for pair in meanings if pair in _WITH_ACTION), UNREADABLE)
 
     def of_cells(self, records: NDArray[np.intp], columns: NDArray[np.intp]) -> NDArray[np.int8]:
         rows = self._table.rows
@@ -49,10 +61,15 @@ class ResultCodes:
         meanings = mapped(texts, self.meaning, np.int8)
         if "action" in table:
             actions = mapped(table.texts("action"), self.meaning, np.int8)
-            unfilled = ~mapped(texts, bool, bool)
-            meanings[(actions == REPLACED) & ((meanings == PASSED) | unfilled)] = REPLACED
-            meanings[(actions == REPAIRED) & (meanings == FAILED)] = REPAIRED
+            meanings[(actions == REPLACED) & ~mapped(texts, bool, bool)] = REPLACED
+            for (result, action), both in _WITH_ACTION.items():
+                meanings[(meanings == result) & (actions == action)] = both
         if {"0", "1"} & set(map(_key, set(texts))) - self._given.keys():
+            if re.search("合否|良否|pass|ok", fold(table.heading("result"))):
+                raise table.at(None, "result").error(
+                    f'under "{table.heading("result")}", 1 may mean passed or failed. '
+                    "Give 0 and 1 their meanings under `results:` in plant.yaml."
+                )
             self._intake.assume(table.at(None, "result"), "digit_results")
         for record in np.flatnonzero(np.isin(meanings, (UNREADABLE, IGNORE))).tolist():
             if meanings[record] == IGNORE or not self._is_shifted(record):

@@ -256,6 +256,10 @@ def _table(grid: Grid, header: Header, columns: Columns, decimal: str | None) ->
                     f'"{heading}" and "{rival}" could each be the column for {name}. Rename one.'
                 )
             notes.append(place.finding("column_chosen", heading=heading, field=name, other=rival))
+    if header.label_is_guessed and columns.row_label:
+        column = fields[columns.row_label] + 1
+        place = replace(grid.place, row=header.last_row + 1, column=column)
+        notes.append(place.finding("column_guessed", field=columns.row_label))
     body = read_body(grid, header)
     return Table(
         place=grid.place,

@@ -28,7 +28,8 @@ def read_moments(table: Table, texts: Iterable[str], intake: Intake) -> Moments:
     """The moment of each distinct text, or None where it is not one."""
     distinct = list(dict.fromkeys(texts))
     unordered = possible_orders(distinct)
-    order = intake.settings.date_order or _settle_order(table, unordered, intake)
+    order = intake.settings.date_order or _order_in_heading(table)
+    order = order or _settle_order(table, unordered, intake)
     moments = {text: parse_moment(text, order, from_1904=table.from_1904) for text in distinct}
     spans = {text: first for text in distinct if (first := spanned_year(text))}
     if len(spans) > 1 and all(text in spans for text, moment in moments.items() if moment):
@@ -40,6 +41,14 @@ def read_moments(table: Table, texts: Iterable[str], intake: Intake) -> Moments:
     if unordered and not table.delimiter and not intake.settings.date_order:
         _refuse_half_converted(table, moments, unordered)
     return moments
+
+
+def _order_in_heading(table: Table) -> str | None:
+    """As in "Date (dd/mm/yyyy)"."""
+    headings = " ".join(fold(table.heading(column)) for column in table.fields.values())
+    forms = re.findall(r"([dmy])\1+[-/.]([dmy])\2+[-/.]([dmy])", headings)
+    orders = set(map("".join, forms)).intersection(ORDERS)
+    return orders.pop() if len(orders) == 1 else None
 
 
 def _settle_order(table: Table, unordered: Mapping[str, set[str]], intake: Intake) -> str | None:

@@ -21,6 +21,7 @@ TAG = _words("""
     tag_no tag_number tag_id tag# タグ タグ番号 タグno 機器番号 機器no 機番 機器id 機器コード
     設備番号 設備no 設備id 設備コード 弁番号 計器番号 equipment_id equipment_no equipment_number
     equipment_tag asset_id asset_no asset_number asset_tag component_id item_no 管理番号 管理no
+    tag番号 タグナンバー 機器タグ 機器記号 tag_name
 """)
 # These may as well head a name or the number of a work order.
 VAGUE_TAG = _words("id asset equipment component 機器 設備")
@@ -76,7 +77,7 @@ FISCAL_HEADING = "年度|fiscal|^fy"
 
 RESULT = _words("""
     results inspection_result test_result outcome 結果 判定 点検結果 検査結果 判定結果 総合判定
-    合否 良否 pass/fail ok/ng status 状態 event
+    合否 良否 pass/fail ok/ng status 状態 event failed failure 故障
 """)
 ACTION = _words("action_taken 処置 処置内容 対応 措置")
 NOTES = frozenset(_words("no # note notes remark remarks comment comments 備考 メモ 注記"))
@@ -85,14 +86,14 @@ _RESULTS: dict[Meaning, str] = {
     "passed": """0 passed pass ok good ○ 〇 ◯ o ✓ ✔
         合格 合 良 良好 正常 異常なし 異常無し 異常無 問題なし""",
     "failed": """1 failed fail failure ng nok notok × ✕ ✖ ✗ ✘ ☓ x
-        不合格 否 不良 故障 異常 異常あり 異常有り 異常有 failedandreplaced""",
+        不合格 否 不良 故障 異常 異常あり 異常有り 異常有""",
     "repaired": "repaired repair 修理 補修",
     "replaced": """replaced replace replacement renewed
         交換 取替 取替え 取り替え 取換 予防交換 予防取替""",
     "installed": "installed new 新設 設置",
     "end": "end 観測終了 打切り 打ち切り",
     "retired": "retired decommissioned 撤去 廃止 廃棄",
-    "ignore": """ignore - -- / n/a na notinspected
+    "ignore": """ignore - -- / n/a na nan null notinspected
         未実施 未点検 未検査 点検なし 検査なし 対象外""",
 }
 RESULTS = _by_word(_RESULTS)
