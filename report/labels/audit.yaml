@@ -31,6 +31,15 @@ words:
   verdict_within-noise: {ja: 誤差内, en: Within noise}
   verdict_differs: {ja: 相違, en: Differs}
   verdict_restated: {ja: 転記, en: Restated}
+  result_low: {ja: 低, en: low}
+  result_medium: {ja: 中, en: medium}
+  result_high: {ja: 高, en: high}
+  result_failure: {ja: 故障, en: failure}
+  result_suspension: {ja: 打切り, en: suspension}
+  result_run_to_failure: {ja: 事後保全, en: run to failure}
+  result_replace: {ja: 予防取替え, en: replacement}
+  result_inspect: {ja: 検査, en: inspection}
+  result_monitor: {ja: 状態監視, en: monitoring}
   number: {ja: 番号, en: No.}
   step: {ja: 図表・中間結果, en: Exhibit or step}
   reads: {ja: 入力, en: Reads}

@@ -6,14 +6,15 @@ import re
 
 import pandas as pd
 
-from hozen.audit.ledger import CAUSES, VERDICTS, cause_problems
+from hozen.audit.ledger import VERDICTS, cause_problems
+from hozen.audit.ledger_labels import LEDGER_LABELS
 from hozen.paths import DATA, HOME
 
 
 def test_every_difference_has_a_cause_and_every_cause_its_differences(study):
     judged = study.exhibit("study-table-ledger")
     assert judged.loc[~judged["explained"], ["id", "item"]].to_numpy().tolist() == []
-    assert list(cause_problems(judged, CAUSES.load(DATA))) == []
+    assert list(cause_problems(judged, LEDGER_LABELS.load(DATA).causes)) == []
 
 
 def test_the_ledger_has_its_published_form(study):

@@ -4,6 +4,8 @@ import pandas as pd
 import pytest
 
 from hozen.audit.ledger import cause_problems, judge
+from hozen.audit.ledger_labels import LedgerLabels
+from hozen.errors import InputError
 from hozen.exhibits.comparison import Comparison, comparison_table
 from hozen.exhibits.words import Cause
 
@@ -61,3 +63,10 @@ def test_a_pattern_cannot_absorb_a_new_difference():
     rows = ledger(Comparison("A rate", "1", 2), Comparison("B rate", "1", 2), causes=causes)
     assert len(list(cause_problems(rows, {"x": causes}))) == 1
     assert not list(cause_problems(rows.iloc[:1], {"x": causes}))
+
+
+def test_an_item_is_named_in_japanese_or_stops_the_build():
+    labels = LedgerLabels({}, {"# rate at age #": "{1}年目の {0} の故障率"})
+    assert labels.japanese("HRV-3320 rate at age 5") == "5年目の HRV-3320 の故障率"
+    with pytest.raises(InputError, match='Add "# rank" under items'):
+        labels.japanese("HRV-3320 rank")

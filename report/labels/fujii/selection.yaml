@@ -65,3 +65,18 @@ exhibits:
     note:
       ja: 低・基準・高は故障率の水準で、*は条件を満たす値である。費用と不信頼度は、検討した機器の数について平均した値である。分離度は、その方式の機器とそれ以外の機器を1台ずつ比べたとき前者の指標が高い割合で、0.5は無関係を意味する。条件は本書が定めたもので、論文には数値の基準がない。
       en: Low, base and high are the levels of failure rate, and * marks a value that passes the test. Cost and unreliability are means over the number of components considered. Separation is the share of pairs in which a component with that policy outranks one without; 0.5 means no link. The limits are ours, as the paper gives none.
+items:
+  "Air-operated valve # policy": "空気作動弁 {0} の保全方式"
+  "Air-operated valve # C-FV": "空気作動弁 {0} の C-FV"
+  "Air-operated valve # A-RAW": "空気作動弁 {0} の A-RAW"
+  "Filter # policy": "フィルタ {0} の保全方式"
+  "Filter # C-FV": "フィルタ {0} の C-FV"
+  "Filter # A-RAW": "フィルタ {0} の A-RAW"
+  "Train # pump policy": "{0} 系ポンプの保全方式"
+  "Train # pump C-FV": "{0} 系ポンプの C-FV"
+  "Train # pump A-RAW": "{0} 系ポンプの A-RAW"
+  "Train # check valve policy": "{0} 系逆止弁の保全方式"
+  "Train # check valve C-FV": "{0} 系逆止弁の C-FV"
+  "Train # check valve A-RAW": "{0} 系逆止弁の A-RAW"
+  "components": "機器数"
+  "cut_sets": "最小カットセット数"

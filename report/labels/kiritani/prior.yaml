@@ -28,3 +28,9 @@ exhibits:
       - items: [shape, scale, intercept]
         ja: 原因は確定していない。同じ年数の故障と打切りの並べ方が違うと考えられる。並べ方によっては印刷値にごく近い値になるが、三つの値がすべて一致する並べ方はない。故障率への影響は小さい。
         en: The cause is not established. Failures and suspensions of equal age were probably ordered differently. Some orders come very close, but none gives all three printed values. The effect on the rates is small.
+items:
+  "intercept": "切片"
+  "life # time": "寿命 {0} の年数"
+  "life # ending": "寿命 {0} の終わり方"
+  "failures at age #": "使用年数 {0} の故障数"
+  "suspensions at age #": "使用年数 {0} の打切り数"

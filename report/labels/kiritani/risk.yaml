@@ -68,3 +68,11 @@ exhibits:
       - items: [HRV-3329 failure rank, HRV-3329 position]
         ja: 印刷された故障率は、一覧の他の行が従うパターン 2 ではランク C である。印刷されたランク B はパターン 3 の場合に当たる。理由は不明であるが、リスクはどちらでも低である。
         en: Under pattern 2, which every other row follows, the printed rate ranks C. The printed B is what pattern 3 gives. No reason is known, and the risk is low either way.
+items:
+  "# rate": "{0} の故障率"
+  "# consequence": "{0} の影響度"
+  "# failure rank": "{0} の故障率ランク"
+  "# risk": "{0} のリスク"
+  "# position": "{0} のマトリクス位置"
+  "count at position #": "位置 {0} の機器数"
+  "pattern of the listings": "一覧に使われたパターン"

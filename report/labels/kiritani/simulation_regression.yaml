@@ -75,3 +75,10 @@ exhibits:
       - items: ["100 failures, improvement"]
         ja: Improvement は打切りなしの尺度母数を使うので、その行の誤りを引き継いだと考えられる。故障数 100 の平均は印刷されておらず、確かめられない。
         en: Improvement takes its scale from the row without suspensions, and probably inherits that row's fault. The means for 100 failures are not printed, so this cannot be confirmed.
+items:
+  "# failures, # suspensions, shape mean": "故障 {0}・打切り {1} の形状母数の平均"
+  "# failures, # suspensions, shape variance": "故障 {0}・打切り {1} の形状母数の分散"
+  "# failures, # suspensions, scale mean": "故障 {0}・打切り {1} の尺度母数の平均"
+  "# failures, # suspensions, scale variance": "故障 {0}・打切り {1} の尺度母数の分散"
+  "# failures, #": "故障 {0}・打切り {1}"
+  "# failures, improvement": "故障 {0}・Improvement"

@@ -97,3 +97,8 @@ exhibits:
     alt:
       ja: "左は真の故障率と、事前平均および各検査間隔の最頻値の平均から描いた故障率。右はそれらの真値からの差（真値 α = {true_shape}、β = {true_scale}）。"
       en: "Left, the true failure rate, and the rates from the prior mean and from the mean mode at each inspection interval. Right, their differences from the true rate, for true α = {true_shape} and β = {true_scale}."
+items:
+  "# months, shape": "間隔 {0} か月の形状母数"
+  "# months, scale": "間隔 {0} か月の尺度母数"
+  "# months, abs": "間隔 {0} か月の abs"
+  "prior, abs": "事前平均の abs"

@@ -80,3 +80,8 @@ exhibits:
     alt:
       ja: 右に裾を引く確率密度。両端から同じ確率を除いた中央部が塗られている。
       en: A density with a long right tail. Its middle is shaded, leaving the same probability at each end.
+items:
+  "position #": "順位 {0} のプロット位置"
+  "shape": "形状母数"
+  "ln scale": "尺度母数の対数"
+  "scale": "尺度母数"

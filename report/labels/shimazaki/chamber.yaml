@@ -51,3 +51,15 @@ exhibits:
     note:
       ja: 番号は保全有効性の表のもの、縦線は 95% 信頼区間。不具合の件数は実際の記録だが、コスト比と保全をしない場合の不具合確率は架空の値であり、実際の設備については何も示さない。
       en: Numbers are those of the table of effectiveness, and bars are 95% intervals. The fault counts are real, but the cost ratios and the fault probabilities without maintenance are invented, so the picture says nothing about the real chamber.
+items:
+  "level at equal costs": "両コストが等しいときのレベル"
+  "vacuum vessel effectiveness": "真空容器の保全有効性"
+  "low vacuum effectiveness": "低真空排気系の保全有効性"
+  "high vacuum effectiveness": "高真空排気系の保全有効性"
+  "liquid nitrogen effectiveness": "液体窒素系の保全有効性"
+  "cold water effectiveness": "冷却水設備の保全有効性"
+  "instrument air effectiveness": "計装空気設備の保全有効性"
+  "oxygen meter effectiveness": "酸素濃度計の保全有効性"
+  "vibration analyser effectiveness": "振動解析装置の保全有効性"
+  "control effectiveness": "制御監視装置の保全有効性"
+  "intercom effectiveness": "通話装置の保全有効性"

@@ -36,3 +36,5 @@ exhibits:
     note:
       ja: m は仮定した形状母数。事前分布も架空のもので、平均は形状母数 {prior_shape}、尺度母数 {prior_scale} 日、標準偏差は平均の {prior_spread} である。事前分布だけから得られる下限は {prior_lower} 日である。
       en: m is the assumed shape. The prior is invented too, with means of {prior_shape} for the shape and {prior_scale} days for the scale, and standard deviations of {prior_spread} of those. On its own it gives a bound of {prior_lower} days.
+items:
+  "# life in test days": "{0} 寿命（試験日数）"

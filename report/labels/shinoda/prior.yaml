@@ -71,3 +71,9 @@ exhibits:
     - items: [b]
       ja: 原因は不明である。使用年数の範囲を 0〜5 年、1〜5 年、1〜6 年に変えても印刷値にならない。
       en: No cause is known. Fitting ages 0 to 5, 1 to 5 or 1 to 6 does not give the printed value either.
+items:
+  "a": "母数 a"
+  "b": "母数 b"
+  "age # share": "使用年数 {0} の故障割合"
+  "age # units": "使用年数 {0} の機器数"
+  "age # failures": "使用年数 {0} の故障数"

@@ -25,3 +25,9 @@ exhibits:
     caption: {ja: 2 年目の事前分布と尤度の積, en: Prior times likelihood in year 2}
   shinoda-table-a-8:
     caption: {ja: 2 年目の事後分布, en: Posterior after year 2}
+items:
+  "a #, b #": "a = {0}、b = {1}"
+  "total": "合計"
+  "mode a": "a の最頻値"
+  "mode b": "b の最頻値"
+  "first candidate in the text": "本文に示された最初の候補"

@@ -2,15 +2,14 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator
 from decimal import Decimal, InvalidOperation
-from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
-from hozen.exhibits.words import Cause, read_labels
-from hozen.paths import LABELS
+from hozen.audit.ledger_labels import Causes
+from hozen.exhibits.words import Cause
 
 VERDICTS = ("reproduced", "within-noise", "differs", "restated")
 STANDARD_ERRORS = 3
@@ -21,23 +20,6 @@ UNEXPLAINED = Cause(
     ja="未調査の差である。原因は分かっていない。",
     en="Nobody has examined this difference, and no cause is known.",
 )
-
-Causes = Mapping[str, Sequence[Cause]]
-
-
-class _CauseFiles:
-    """The causes that the papers' label files give, as a step's input."""
-
-    def files(self, root: Path) -> Sequence[Path]:
-        papers = sorted(LABELS.glob("*/[!.]*.yaml"))
-        return [path for path in papers if path.parent.name != "plant"]
-
-    def load(self, root: Path) -> Causes:
-        files = (read_labels(f"{path.parent.name}/{path.stem}") for path in self.files(root))
-        return {id: labels.causes for file in files for id, labels in file.exhibits.items()}
-
-
-CAUSES = _CauseFiles()
 
 
 def half_unit(printed: str) -> float:

@@ -8,6 +8,27 @@ from hozen.audit.ledger import half_unit
 from hozen.exhibits.table import BLANK, Column, Row, Table
 from hozen.exhibits.words import Words
 
+# Results that are words, as against numbers and ranks.
+_WORDS = (
+    "low",
+    "medium",
+    "high",
+    "failure",
+    "suspension",
+    "run_to_failure",
+    "replace",
+    "inspect",
+    "monitor",
+)
+
+
+def item_name(row: Row, words: Words) -> str:
+    return row["item_ja" if words.language == "ja" else "item"]
+
+
+def _text(value: str, words: Words) -> str:
+    return words(f"result_{value}") if value in _WORDS else value or BLANK
+
 
 def _computed(row: Row, words: Words) -> str:
     """A number with two digits more than were printed, so that the gap can be seen."""
@@ -16,7 +37,7 @@ def _computed(row: Row, words: Words) -> str:
         if math.isnan(unit) or (value.is_integer() and unit == 1):
             return row["computed"].removesuffix(".0")
     except ValueError:
-        return row["computed"] or BLANK
+        return _text(row["computed"], words)
     return f"{value:.{max(0, 2 - round(math.log10(unit)))}f}"
 
 
@@ -25,8 +46,8 @@ def _tone(row: Row) -> str:
 
 
 COMPARISON_COLUMNS = [
-    Column("item"),
-    Column("printed", align="right"),
+    Column("item", cell=item_name),
+    Column("printed", cell=lambda row, words: _text(row["printed"], words), align="right"),
     Column("computed", label="ours", cell=_computed, align="right"),
     Column("tolerance", ".2g"),
     Column("verdict", cell=lambda row, words: words(f"verdict_{row['verdict']}"), tone=_tone),

@@ -46,6 +46,8 @@ class LabelFile(BaseModel):
 
     words: dict[str, Phrase] = {}
     exhibits: dict[str, ExhibitLabels] = {}
+    # The Japanese names of ledger items, whose English names are their keys.
+    items: dict[str, str] = {}
 
 
 def label_path(name: str) -> Path:

@@ -4,8 +4,9 @@ import re
 
 import pandas as pd
 
-from hozen.audit.ledger import CAUSES, STANDARD_ERRORS, VERDICTS, Causes, judge
-from hozen.audit.ledger_view import COMPARISON_COLUMNS, differences_first
+from hozen.audit.ledger import STANDARD_ERRORS, VERDICTS, judge
+from hozen.audit.ledger_labels import LEDGER_LABELS, LedgerLabels
+from hozen.audit.ledger_view import COMPARISON_COLUMNS, differences_first, item_name
 from hozen.exhibits.aliases import ALIASES
 from hozen.exhibits.origin import is_printed, original_name, paper_of
 from hozen.exhibits.section import Catalogue, Checks, Result, Section
@@ -56,7 +57,10 @@ def _count_cell(name: str) -> Column:
 EXHIBIT = Column(
     "id",
     label="exhibit",
-    cell=lambda row, words: original_name(row["id"], words) or row["id"],
+    cell=lambda row, words: (
+        original_name(row["id"], words)
+        or words("in_the_text", paper=words(f"paper_{paper_of(row['id'])}"))
+    ),
     link=lambda row: _anchor(row["id"]),
 )
 COUNT_COLUMNS = [_count_cell(verdict) for verdict in VERDICTS]
@@ -77,11 +81,12 @@ def quote_rule(frame: pd.DataFrame, words: Words) -> dict[str, str]:
         pdf_rows=250,
     ),
     comparisons=Checks(),
-    causes=CAUSES,
+    labels=LEDGER_LABELS,
 )
-def judged(comparisons: pd.DataFrame, causes: Causes) -> pd.DataFrame:
+def judged(comparisons: pd.DataFrame, labels: LedgerLabels) -> pd.DataFrame:
     """Every printed result beside ours, with its verdict and, where it differs, the cause."""
-    return _in_paper_order(judge(comparisons, causes))
+    rows = judge(comparisons, labels.causes)
+    return _in_paper_order(rows.assign(item_ja=rows["item"].map(labels.japanese)))
 
 
 @section.result("ledger", judged=LEDGER)
@@ -117,9 +122,8 @@ def verdicts(judged: pd.DataFrame) -> pd.DataFrame:
 
 
 def _items(row: Row, words: Words) -> str:
-    if row["cells"] == 1:
-        return row["first_item"]
-    return words("and_others", first=row["first_item"], others=row["cells"] - 1)
+    first = item_name(row, words)
+    return words("and_others", first=first, others=row["cells"] - 1) if row["cells"] > 1 else first
 
 
 def quote_causes(frame: pd.DataFrame, words: Words) -> dict[str, str]:
@@ -134,10 +138,10 @@ def quote_causes(frame: pd.DataFrame, words: Words) -> dict[str, str]:
     judged=LEDGER,
 )
 def differences(judged: pd.DataFrame) -> pd.DataFrame:
-    """The results that differ, grouped by exhibit and cause."""
+    """The results that differ, grouped by exhibit and cause, each group with its first item."""
     differing = judged[judged["verdict"] == "differs"]
-    groups = differing.groupby(["id", "cause_en", "cause_ja", "explained"], sort=False)["item"]
-    return groups.agg(cells="size", first_item="first").reset_index()
+    groups = differing.groupby(["id", "cause_en", "cause_ja", "explained"], sort=False)
+    return groups[["item", "item_ja"]].first().assign(cells=groups.size()).reset_index()
 
 
 def _basis(row: Row, words: Words) -> str:
