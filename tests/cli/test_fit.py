@@ -72,6 +72,11 @@ def test_the_table_shows_the_estimates_and_how_the_file_was_read(fit):
     assert "few failures" in err
 
 
+def test_options_name_the_columns_and_the_failure_code(fit):
+    options = ("--column", "time=run", "--column", "status=code", "--failed", 2, "--shape", 1)
+    assert fit("run,code|5,2|8,1", *options, "--json")[1]["scale"] == pytest.approx(13)
+
+
 def test_lower_confidence_narrows_the_bounds(fit):
     wide, narrow = fit(HEAVY, "--json")[1], fit(HEAVY, "--json", "--confidence", 0.8)[1]
     for kind in ("b10", "b10_lr"):
@@ -158,6 +163,7 @@ def test_the_suffix_chooses_the_picture_format(fit, tmp_path, suffix, start):
         (HEAVY, ["--shape", "nan"], "--shape"),
         (HEAVY, ["--shape", "1e-9"], "beyond the range"),
         (HEAVY, ["--confidence", "95"], "--confidence"),
+        (HEAVY, ["--column", "hours"], "FIELD=HEADING"),
         (HEAVY, ["--plot", "lives.csv"], ".svg"),
         (HEAVY, ["--plot", "no such folder/paper.svg"], "cannot be written"),
         ("lower,upper|1,2|3,4", ["--method", "rank"], "maximum likelihood"),

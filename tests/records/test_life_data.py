@@ -52,6 +52,11 @@ def spans(source):
         "time,failures,suspensions|5,1,0|8,0,1",
         "time,status,count|5,F,1|6,F,0|8,S,1",
         "start,time,status|2001,5,1|2003,8,0",
+        "start,end,duration,status|2001,2006,5,1|2003,2011,8,0",
+        "Age,T,E|60,5,1|70,8,0",
+        "id,age,status|1,5,1|2,8,0",
+        "age,lower,upper|60,5,5|70,8,",
+        "lower_bound_days,upper_bound_days|5,5|8,",
     ],
 )
 def test_many_spellings_of_one_failure_and_one_survivor(read, text):
@@ -99,6 +104,17 @@ def test_chosen_values_are_failures_and_the_rest_suspensions(read):
     assert spans(read("time,status|5,2|8,1", failed_values=["2"])) == [(5, 5), (8, INF)]
 
 
+def test_given_headings_come_before_known_ones(read):
+    source = read(
+        "week,time,arrest,censored|5,1,1,1|8,1,0,0", headings={"time": "week", "status": "arrest"}
+    )
+    assert spans(source) == [(5, 5), (8, INF)]
+    data = read("start,stop,event|1,5,1|2,8,0", headings={"entry": "start"}).data
+    assert (data.entry.tolist(), data.upper.tolist()) == ([1, 2], [5, INF])
+    with pytest.raises(InputError, match='no column "qty"'):
+        read("time|5", headings={"count": "qty"})
+
+
 def test_an_unknown_column_of_flags_is_pointed_out(read):
     source = read("time,flag|5,1|8,0")
     assert "every row is a failure" in " ".join(source.reading)
@@ -119,6 +135,8 @@ def test_an_unknown_column_of_flags_is_pointed_out(read):
         ("time,status|5,1|8,2", 'row 3.*"2".*--failed'),
         ("time,status|5,1|8,", "row 3.*empty cell"),
         ("time,cens|5,1|8,0", "tools differ"),
+        ("time,Censor|5,1|8,0", "tools differ"),
+        ("week,age,event|5,60,1", "could each be the time"),
         ("time,mode|5,Wear|8,Censored", 'row 2.*"Wear".*--failed'),
         ("time,status,censored|5,1,1", "row 2.*disagree"),
         ("time,status|5+,failed", "row 2: it failed"),

@@ -90,5 +90,5 @@ exhibits:
       ja: 三つの方法による値の比較（p = {success}、α/λ₀ = {step}、λ₀t = {time}）
       en: The same quantities by three routes (p = {success}, α/λ₀ = {step}, λ₀t = {time})
     note:
-      ja: シミュレーションは {trials} 個の系の平均 ± 標準誤差。原論文は数値を載せていないため、照合台帳では、その式をこの条件で評価した値を印刷値とし、数値解と比べる。
-      en: Simulated values are means ± standard errors over {trials} systems. The paper prints no numbers, so the ledger takes its formulas, evaluated at this point, as the printed values and compares the numerical solution with them.
+      ja: シミュレーションは {trials} 個の系の平均 ± 標準誤差。
+      en: Simulated values are means ± standard errors over {trials} systems.

@@ -21,6 +21,17 @@ from hozen.life import (
 from hozen.records.life_data import LifeFile, read_life_data
 
 PICTURE_FORMATS = ("svg", "png", "pdf")
+FIELDS = (
+    "time",
+    "lower",
+    "upper",
+    "status",
+    "censored",
+    "count",
+    "entry",
+    "failures",
+    "suspensions",
+)
 FEW_FAILURES = 10
 Fields = dict[str, Any]
 
@@ -65,6 +76,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="VALUE",
         help="a status that means failure (repeatable); every other is then a suspension",
     )
+    add(
+        "--column",
+        action="append",
+        default=[],
+        metavar="FIELD=HEADING",
+        help="the file's own heading for a column, such as time=km_run (repeatable)",
+    )
     add("--sheet", metavar="NAME", help="the sheet of a workbook")
     add("--plot", type=Path, metavar="FILE", help="draw probability paper: .svg, .png or .pdf")
     add("--json", action="store_true", help="print JSON instead of a table")
@@ -72,7 +90,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     _check_options(args)
-    source = read_life_data(args.file, sheet=args.sheet, failed_values=args.failed)
+    source = read_life_data(
+        args.file, sheet=args.sheet, headings=_headings(args.column), failed_values=args.failed
+    )
     _warn(*source.warnings)
     data = source.data
     try:
@@ -111,6 +131,18 @@ def _check_options(args: argparse.Namespace) -> None:
         raise InputError(f"--plot {args.plot}: that is the data file. Choose another name.")
     if args.method == "mle" and (args.regress or (args.positions == "median" and not args.plot)):
         _warn("--regress and --positions change the fit only with --method rank.")
+
+
+def _headings(choices: list[str]) -> dict[str, str]:
+    headings = {}
+    for choice in choices:
+        field, _, heading = choice.partition("=")
+        if field not in FIELDS or not heading:
+            raise InputError(
+                f"--column {choice}: write FIELD=HEADING, with one of {', '.join(FIELDS)}."
+            )
+        headings[field] = heading
+    return headings
 
 
 def _warn(*lines: str) -> None:

@@ -1,7 +1,7 @@
 """A user's table of failure and suspension times, as `LifeData`."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -10,6 +10,7 @@ import numpy as np
 from hozen.errors import InputError
 from hozen.life.data import LifeData, LifeDataError
 from hozen.life.models import Floats
+from hozen.records.life_roles import settle_roles
 from hozen.records.life_status import read_outcomes, status_columns, unused_columns
 from hozen.records.life_words import COLUMNS, FLAGS, OPEN_ENDS, Outcome
 from hozen.records.spelling import fold, narrow
@@ -38,10 +39,20 @@ class LifeFile:
 
 
 def read_life_data(
-    path: Path, *, sheet: str | None = None, failed_values: Sequence[str] = ()
+    path: Path,
+    *,
+    sheet: str | None = None,
+    headings: Mapping[str, str] | None = None,
+    failed_values: Sequence[str] = (),
 ) -> LifeFile:
-    """Read a CSV or workbook. With `failed_values`, every other status is a suspension."""
-    table = _settle_roles(read_table(path, COLUMNS, sheet=sheet))
+    """Read a CSV or workbook.
+
+    `headings` gives the file's own heading for a field. With `failed_values`, every other status
+    is a suspension.
+    """
+    headings = headings or {}
+    table = read_table(path, replace(COLUMNS, given=headings), sheet=sheet)
+    table = settle_roles(table, headings)
     statuses = status_columns(table)
     roles = (f'"{table.heading(name)}" as {role}' for name, role in _ROLES.items() if name in table)
     reading = [f"Read {', '.join(roles)}."]
@@ -50,7 +61,7 @@ def read_life_data(
         outcomes, sentence = read_outcomes(table, statuses, failed_values)
         reading.append(sentence)
     elif failed_values:
-        raise table.at(None).error('--failed needs a column named "status".')
+        raise table.at(None).error("--failed needs a status. Name it with --column status=HEADING.")
     lower, upper = _intervals(table, outcomes)
     entry = np.array(table.numbers("entry", empty=0.0)) if "entry" in table else None
     if "suspensions" in table or "failures" in table:
@@ -61,34 +72,12 @@ def read_life_data(
     data = _validated(table, lower, upper, count, entry)
     unused = [column for column in unused_columns(table) if column not in statuses.values()]
     warnings = [str(finding) for finding in (*table.notes, *table.set_aside)]
-    if not statuses and not data.suspensions:
+    if not statuses and not data.suspensions and "lower" not in table:
         reading.append("There is no status column, so every row is a failure.")
         warnings += _possible_statuses(table, unused)
     if unused:
         reading.append("Not used: " + ", ".join(f'"{table.heading(c)}"' for c in unused) + ".")
     return LifeFile(data, table.heading("time") if "time" in table else "", reading, warnings)
-
-
-def _settle_roles(table: Table) -> Table:
-    """Decide what a lone end of an interval is, from the columns beside it."""
-    fields = dict(table.fields)
-    if ("lower" in fields) == ("upper" in fields):
-        return table
-    field = "lower" if "lower" in fields else "upper"
-    heading = table.heading(field)
-    if "time" not in fields and field == "upper" and "entry" in fields:
-        fields["time"] = fields.pop("upper")
-    elif "time" in fields and fold(heading) in ("upper", "time2"):
-        fields["lower"] = fields.pop("time")
-    elif "time" in fields and fold(heading) != "lower":
-        # "start" or "end" beside a time is as likely a date as an age.
-        del fields[field]
-    else:
-        raise table.at(None, field).error(
-            f'"{heading}" is one end of an interval. Name the two ends "lower" and "upper", '
-            'or name a single time "time".'
-        )
-    return replace(table, fields=fields)
 
 
 def _intervals(table: Table, outcomes: Sequence[Outcome | None]) -> tuple[Floats, Floats]:

@@ -45,7 +45,9 @@ _JAPANESE_TIMES = _words(
     "年数 月数 日数 走行距離 サイクル数"
 )
 _ENDS = ["{}", "{}_time", "time_{}", "{}_bound", "{}_limit", "{}_age", "interval_{}"]
-_ENDS += [form for unit in _UNITS for form in (f"{{}}_{unit}", f"{unit}_{{}}")]
+_ENDS += [
+    form for unit in _UNITS for form in (f"{{}}_{unit}", f"{unit}_{{}}", f"{{}}_bound_{unit}")
+]
 
 
 def _interval_end(words: str) -> list[str]:
@@ -54,7 +56,7 @@ def _interval_end(words: str) -> list[str]:
 
 COLUMNS = Columns(
     {
-        "time": [*_TIMES, *_WITH_UNITS, *_JAPANESE_TIMES, "mileage", "distance", "age", "t"],
+        "time": [*_TIMES, *_WITH_UNITS, *_JAPANESE_TIMES, "mileage", "distance", "t", "age"],
         "lower": _interval_end("lower left start from")
         + _words("l lo xl time1 last_inspected last_inspection 下限 区間下限 下限時間"),
         "upper": _interval_end("upper right end stop to")
@@ -71,17 +73,16 @@ COLUMNS = Columns(
         "status": _words(
             "event failed failure fail is_failed is_failure event_observed observed uncensored "
             "event_flag event_indicator failure_flag failure_indicator failure_status fustat "
-            "delta dead death died broken state state_f_or_s f/s f_or_s outcome result category "
+            "delta dead death died broken state state_f_or_s f/s f_or_s outcome result category e "
             "状態 故障 故障有無 故障の有無 故障フラグ イベント 結果 区分 判定"
         ),
         # Under these, 1 means suspended.
         "censored": _words(
-            "is_censored right_censored censor censoring censor_flag censored_flag "
-            "censoring_indicator suspended is_suspended suspension survived "
+            "is_censored right_censored censored_flag suspended is_suspended suspension survived "
             "打切り 打ち切り 打切 打切りフラグ 打ち切りフラグ 中途打切り"
         ),
-        # R's data sets write 1 for a failure under this heading, and SAS's for a suspension.
-        "cens": [],
+        # Under these, some published data write 1 for a failure, and some for a suspension.
+        "cens": _words("censor censoring censor_flag censoring_indicator"),
         "failures": _words(
             "number_failed number_of_failures n_failed n_event deaths 故障数 故障件数"
         ),

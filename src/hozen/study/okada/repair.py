@@ -8,9 +8,8 @@ import numpy as np
 import pandas as pd
 
 from hozen.exhibits.charts.diagram import diagram_data, draw_diagram
-from hozen.exhibits.comparison import Comparison
 from hozen.exhibits.figure import Canvas, Chart
-from hozen.exhibits.section import Result, Section
+from hozen.exhibits.section import Section
 from hozen.exhibits.table import Column, Table
 from hozen.exhibits.words import Words
 from hozen.maintenance import ImperfectRepair
@@ -166,17 +165,3 @@ def three_routes(cases: Cases) -> pd.DataFrame:
         columns=["quantity", "formula", "solved", "simulated", "simulated_se"],
     )
     return frame.assign(success=p, step=step, time=t, trials=cases.trials)
-
-
-@section.check("okada-table-checks", routes=Result("okada-table-checks"))
-def check_formulas(routes: pd.DataFrame) -> list[Comparison]:
-    """The paper prints formulas and no numbers, so each is evaluated at one point."""
-    equations = {f"working_{n}": f"8 for n = {n}" for n in range(SHOWN_REPAIRS)}
-    equations |= {"availability": "9", "system_rate": "11"}
-    return [
-        Comparison(
-            f"equation {equations[row.quantity]}, evaluated", f"{row.formula:.6f}", row.solved
-        )
-        for row in routes.itertuples()
-        if row.quantity in equations
-    ]

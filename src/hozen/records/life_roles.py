@@ -1,0 +1,62 @@
+"""Settle what a column of life data is for, where its heading alone does not."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+
+from hozen.records.life_status import STATUS_FIELDS, unused_columns
+from hozen.records.spelling import fold
+from hozen.records.table import Table
+
+_ENDS = ("lower", "upper")
+_OF_TIME = re.compile("time|hour|day|week|month|year|cycle|dur|surv|時間|期間|日数")
+
+
+def settle_roles(table: Table, given: Mapping[str, str]) -> Table:
+    """The table with only the fields to use. Those that the user has `given` come first."""
+    for field, heading in given.items():
+        if field not in table:
+            raise table.at(None).error(f'there is no column "{heading}" to read as {field}.')
+    fields = dict(table.fields)
+    if given.keys() & STATUS_FIELDS:
+        fields = {f: at for f, at in fields.items() if f in given or f not in STATUS_FIELDS}
+    if "time" in fields and all(table.texts("time")):
+        # "start" or "end" beside a complete time is as likely a date as an age.
+        is_age = fold(table.heading("time")) == "age" and "time" not in given
+        for end in fields.keys() & _ENDS - given.keys():
+            loose = re.search("start|from|end|stop|^to|to$", fold(table.heading(end)))
+            if "time" in given or (loose and not is_age):
+                del fields[end]
+    ends = [end for end in _ENDS if end in fields]
+    if len(ends) == 1:
+        if ends == ["upper"] and "time" in fields and _is_upper(table, given):
+            fields["lower"] = fields.pop("time")
+        elif ends == ["upper"] and "time" not in fields and "entry" in fields:
+            fields["time"] = fields.pop("upper")
+        elif "time" in fields and fold(table.heading(ends[0])) != "lower" and ends[0] not in given:
+            del fields[ends[0]]
+        else:
+            raise table.at(None, ends[0]).error(
+                f'"{table.heading(ends[0])}" is one end of an interval. Name the two ends '
+                '"lower" and "upper", or name a single time "time".'
+            )
+    table = replace(table, fields=fields)
+    if "lower" not in fields and "time" not in given:
+        _doubt_a_bare_age(table)
+    return table
+
+
+def _is_upper(table: Table, given: Mapping[str, str]) -> bool:
+    return "upper" in given or fold(table.heading("upper")) in ("upper", "time2")
+
+
+def _doubt_a_bare_age(table: Table) -> None:
+    """An age beside another time is often the age at the start, and no life at all."""
+    if fold(table.heading("time")) != "age":
+        return
+    for column in unused_columns(table):
+        if _OF_TIME.search(fold(table.heading(column))):
+            raise table.at(None).error(
+                f'"{table.heading("time")}" and "{table.heading(column)}" could each be the '
+                "time. Choose with --column time=HEADING."
+            )
