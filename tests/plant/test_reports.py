@@ -3,6 +3,7 @@
 import csv
 import html
 import io
+import re
 import shutil
 
 import openpyxl
@@ -10,7 +11,7 @@ import pandas as pd
 import pypdf
 import pytest
 
-from hozen.paths import PACKAGE
+from hozen.paths import HOME, PACKAGE
 
 EXAMPLE = PACKAGE / "records" / "example_plant"
 RISK = "plant-table-risk"
@@ -45,6 +46,16 @@ def test_the_tree_takes_each_components_chance_of_failure(assess, folder_of):
     top = found.table("plant-table-importance")["top_probability"].iloc[0]
     assert top == pytest.approx(0.2592, abs=0.002)  # 1 − exp(−0.1 − 0.2)
     assert "A maintenance plan" not in found.text()
+
+
+@pytest.mark.parametrize("page", ["plant.md", "plant.ja.md"])
+def test_the_tutorials_records_give_what_it_says(assess, page):
+    text = (HOME / "docs" / page).read_text("utf-8")
+    components, inspections = re.findall(r"```csv\n(.*?)```", text, re.DOTALL)
+    listing = assess(components=components, inspections=inspections).table(RISK).set_index("tag")
+    assert (listing.index[0], listing["age"]["V-1"]) == ("V-1", 5)
+    assert list(listing["action"][["V-1", "V-2"]]) == ["replace", "inspect"]
+    assert listing["evidence"]["G-1"] == "borrowed"
 
 
 AWKWARD = {
@@ -84,17 +95,19 @@ def test_hundreds_of_types_are_all_listed_and_a_few_are_drawn(assess):
 
 LOGS = {
     "valve_seat": """
+work_orders:
+  file: valve_seat.csv
+  columns: {tag: id, time: time, result: status}
 time: days
-duplicates: keep
-inspections: {file: valve_seat.csv, failures: logged}
 results: {0: end, 1: failed}
+duplicates: keep
 """,
     "excavator_work_orders": """
 bad_rows: skip
 unknown_installation: before_own_records
-inspections:
+work_orders:
   file: excavator_work_orders.csv
-  columns: {date: BscStartDate, result: PMType}
+  columns: {tag: Asset, date: BscStartDate, result: PMType}
 results: {PM01: repaired, PM02: replaced, PM04: ignore, PM05: ignore, PM06: ignore, PM13: ignore}
 """,
 }
