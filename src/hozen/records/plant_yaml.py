@@ -14,6 +14,7 @@ from hozen.records.assessment_settings import AssessmentSettings
 from hozen.records.decoding import decode
 from hozen.records.findings import Place
 from hozen.records.plant_settings import PlantSettings
+from hozen.records.spelling import trim
 
 Keys = tuple[str, ...]
 _DEEPEST = 8
@@ -74,17 +75,22 @@ def _plain(node: yaml.Node | None, keys: Keys, rows: dict[Keys, int], place: Pla
         return [_plain(item, (*keys, str(n)), rows, place) for n, item in enumerate(node.value)]
     if not isinstance(node, yaml.MappingNode):
         empty = node.value in ("", "~", "null") and not getattr(node, "style", None)
-        return None if empty else node.value.encode("utf-8", "replace").decode("utf-8")
+        return None if empty else _text(node)
     content = {}
     for key, value in node.value:
         here = Place(place.file, row=key.start_mark.line + 1)
         if not isinstance(key, yaml.ScalarNode):
             raise here.error("put quotes around this key.")
-        if key.value in content:
-            raise here.error(f'"{key.value}" is given twice. Keep one.')
-        rows[*keys, key.value] = here.row
-        content[key.value] = _plain(value, (*keys, key.value), rows, place)
+        if (name := _text(key)) in content:
+            raise here.error(f'"{name}" is given twice. Keep one.')
+        rows[*keys, name] = here.row
+        content[name] = _plain(value, (*keys, name), rows, place)
     return {key: value for key, value in content.items() if value is not None}
+
+
+def _text(node: yaml.Node) -> str:
+    """Trimmed as a table's cells are, so that the two match. An escape may be half a character."""
+    return trim(node.value.encode("utf-8", "replace").decode("utf-8"))
 
 
 def _worded(problem: ErrorDetails, rows: dict[Keys, int], place: Place) -> str:
