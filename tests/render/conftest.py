@@ -18,6 +18,8 @@ TEXTS = Path(__file__).parent / "sample"
 HOSTILE = (
     '<b>x</b> *a* _b_ `c` $d$ #e[f] @fig-x [@fujii] {{< include g >}} "h" \\i -- // ~ &amp; %s'
 )
+# How Chromium ends a navigation that turns into a download.
+DOWNLOADED = "net::ERR_ABORTED"
 PICTURE = (
     '<svg xmlns="http://www.w3.org/2000/svg" width="288pt" height="144pt" viewBox="0 0 2 1">'
     '<path d="M0 0h1v1H0z" fill="#dcefe6"/><path d="M1 0h1v1H1z" fill="#e2784f"/></svg>'
@@ -186,7 +188,7 @@ def visit(browser):
         page = contexts[-1].new_page()
         inside = (f"{report.as_uri()}/", "data:")
         page.on("request", lambda r: r.url.startswith(inside) or faults.append(r.url))
-        page.on("requestfailed", lambda request: faults.append(request.url))
+        page.on("requestfailed", lambda r: r.failure == DOWNLOADED or faults.append(r.url))
         page.on("console", lambda line: line.type != "error" or faults.append(line.text))
         page.on("pageerror", lambda error: faults.append(error))
         page.goto((report / language / "index.html").as_uri())

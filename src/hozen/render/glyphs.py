@@ -28,6 +28,7 @@ MATH_BLOCKS = (
     range(0x1D6A4, 0x1D756),
     range(0x1D7CE, 0x1D7D8),
 )
+_MATH_FEATURES = (b"ssty", b"dtls")
 _LICENCE_NAMES = {13, 14, 16, 17}
 
 
@@ -87,6 +88,8 @@ def subset(path: Path, characters: Iterable[str]) -> bytes:
     plan.unicode_set.update({ord(character) for character in chain(characters, TYPOGRAPHY)})
     if path == fonts.MATH:
         plan.unicode_set.update(set(chain(*MATH_BLOCKS)))
+        # Script-sized primes and dotless letters, which a subset would drop.
+        plan.layout_feature_tag_set.update({int.from_bytes(tag) for tag in _MATH_FEATURES})
     plan.name_id_set.update(_LICENCE_NAMES)
     plan.flags = harfbuzz.SubsetFlags.NO_HINTING
     return harfbuzz.subset(_font(path).face, plan).blob.data

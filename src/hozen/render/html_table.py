@@ -2,12 +2,15 @@
 
 import html
 import json
+from collections.abc import Iterable
 
 from hozen.exhibits.drawn import DrawnTable
 from hozen.render.glyphs import width
 
 # A cell up to this many ems stays on one line; a narrow screen scrolls the table instead.
-_UNBROKEN = 11
+_UNBROKEN_CELL = 11
+# A heading up to this many ems breaks only at spaces, never inside a Japanese word.
+_UNBROKEN_HEADING = 7
 
 
 def escape(text: str) -> str:
@@ -17,9 +20,12 @@ def escape(text: str) -> str:
 
 def html_table(table: DrawnTable, labelled_by: str = "") -> str:
     """The table in its scrolling frame. `labelled_by` is the id of its caption."""
-    styles = [_column_style(table, column) for column in range(len(table.header))]
+    styles = [
+        _style(align, {row[column] for row in table.rows}, _UNBROKEN_CELL)
+        for column, align in enumerate(table.align)
+    ]
     header = "".join(
-        f'<th scope="col"{_classes(align)}>{escape(title)}</th>'
+        f'<th scope="col"{_classes(_style(align, [title], _UNBROKEN_HEADING))}>{escape(title)}</th>'
         for title, align in zip(table.header, table.align, strict=True)
     )
     rows = "".join(_row(table, row, styles) for row in range(len(table.rows)))
@@ -31,9 +37,8 @@ def html_table(table: DrawnTable, labelled_by: str = "") -> str:
     )
 
 
-def _column_style(table: DrawnTable, column: int) -> str:
-    wraps = any(width(text) > _UNBROKEN for text in {row[column] for row in table.rows})
-    return table.align[column] + (" wraps" if wraps else "")
+def _style(align: str, texts: Iterable[str], unbroken: float) -> str:
+    return f"{align} wraps" if any(width(text) > unbroken for text in texts) else align
 
 
 def _classes(names: str) -> str:
