@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 from harness import Row, timed, timed_apart
 
-PEERS = ["surpyval==0.30", "reliability==0.9.0", "lifelines==0.30.3", "scipy"]
+PEERS = ["surpyval==0.30", "reliability==0.9.0", "lifelines==0.30.3", "scipy==1.17.1"]
 SIZES = (100, 10_000, 1_000_000)
 
 

@@ -9,6 +9,9 @@ words:
   paper_limit: {ja: "{percent}% 上側信頼限界（故障なし）", en: "{percent}% upper limit (no failures)"}
   paper_time: {ja: 時間, en: Time}
   paper_title: {ja: "形状母数 {shape}、尺度母数 {scale}", en: "Shape {shape}, scale {scale}"}
+  paper_title_assumed:
+    ja: "形状母数 {shape}（仮定）、尺度母数 {scale}"
+    en: "Shape {shape} (assumed), scale {scale}"
   paper_title_limit:
     ja: "形状母数 {shape}（仮定）、尺度母数 {scale} 以上"
     en: "Shape {shape} (assumed), scale above {scale}"

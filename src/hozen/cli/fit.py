@@ -1,7 +1,6 @@
 """`hozen fit`: a Weibull distribution for a file of life data."""
 
 import argparse
-import math
 import sys
 from pathlib import Path
 from typing import Any
@@ -18,6 +17,7 @@ from hozen.life import (
     fit_weibull,
     scale_lower_bound,
 )
+from hozen.life.existence import require_shape
 from hozen.records.life_data import LifeFile, read_life_data
 
 PICTURE_FORMATS = ("svg", "png", "pdf")
@@ -121,8 +121,7 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _check_options(args: argparse.Namespace) -> None:
-    if args.shape is not None and not 0 < args.shape < math.inf:
-        raise InputError("--shape must be a finite number above zero.")
+    require_shape(args.shape)
     if not 0 < args.confidence < 1:
         raise InputError("--confidence must lie between 0 and 1, such as 0.9.")
     if args.plot and args.plot.suffix[1:].lower() not in PICTURE_FORMATS:
@@ -211,14 +210,13 @@ def _plot(source: LifeFile, fit: Weibull | WeibullFit, args: argparse.Namespace)
     from hozen.exhibits.words import Words
 
     frame = paper_frame(source.data, fit, positions=args.positions, confidence=args.confidence)
-    words, model = (
-        Words(["probability_paper"], "en"),
-        fit.model if isinstance(fit, WeibullFit) else fit,
-    )
+    words = Words(["probability_paper"], "en")
+    model = fit.model if isinstance(fit, WeibullFit) else fit
     with open_canvas(words, (6.3, 4.4)) as canvas:
         label = plain(source.time_heading) or words("paper_time")
         axes = draw_probability_paper(frame, canvas, label)
-        title = "paper_title" if source.data.failures else "paper_title_limit"
+        fitted = "paper_title" if args.shape is None else "paper_title_assumed"
+        title = fitted if source.data.failures else "paper_title_limit"
         axes.set_title(words(title, shape=f"{model.shape:.4g}", scale=f"{model.scale:.6g}"))
         picture = canvas.save(args.plot.suffix[1:].lower())
     try:

@@ -9,6 +9,9 @@ from numpy.typing import ArrayLike, NDArray
 from hozen.errors import InputError
 from hozen.life.models import Floats
 
+# Within these, the ratio of any two times is a finite number above zero.
+SHORTEST, LONGEST = 1e-150, 1e150
+
 
 class LifeDataError(InputError):
     """Rows that cannot be lives. `problems` pairs each row's index with its cause."""
@@ -80,25 +83,31 @@ class LifeData:
             raise InputError("Life data needs at least one row.")
         rules = []
         # Plainly valid columns, the usual case, are not searched for faulty rows.
-        if not (lower.min() > 0 and lower.max() < np.inf and (lower <= upper).all()):
+        plain = lower.min() >= SHORTEST and lower.max() <= LONGEST
+        if not (plain and ((lower == upper) | (upper == np.inf)).all()):
             rules += [
                 (~np.isfinite(lower), "the time is not a finite number"),
                 ((lower < 0) | (upper < 0), "the time is negative"),
                 ((lower == 0) & ((upper == 0) | (upper == np.inf)), "the time is zero"),
                 (upper < lower, "the upper time is before the lower time"),
+                (
+                    _extreme(lower) | _extreme(upper),
+                    f"the time is not between {SHORTEST:g} and {LONGEST:g}",
+                ),
             ]
         if count is None:
-            count = np.ones(rows)
+            # A view takes no memory; filling a million fresh rows would be a quarter of a fit.
+            count = np.broadcast_to(1.0, rows)
         else:
             count = _column("count", count, rows)
             whole = (count >= 0) & (count < np.inf) & (count == np.floor(count))
             rules.append((~whole, "the count is not a whole number of 0 or more"))
         if entry is None:
-            entry = np.zeros(rows)
+            entry = np.broadcast_to(0.0, rows)
         else:
             entry = _column("entry", entry, rows)
             rules += [
-                (~(entry >= 0), "the entry is not an age of 0 or more"),
+                (~(entry >= 0) | _extreme(entry), "the entry is not an age of 0 or more"),
                 (entry > lower, "the entry is after the exit"),
                 (entry == upper, "the unit failed at its entry, so it was never seen working"),
             ]
@@ -145,6 +154,10 @@ def failure_flags(failed: ArrayLike, shape: tuple[int, ...]) -> NDArray[np.bool_
         return flags if flags.shape == shape else np.broadcast_to(flags, shape)
     except ValueError:
         raise InputError("`failed` must have one value for each time.") from None
+
+
+def _extreme(times: Floats) -> NDArray[np.bool_]:
+    return ((times > 0) & (times < SHORTEST)) | ((times > LONGEST) & (times < np.inf))
 
 
 def _column(name: str, values: ArrayLike, rows: int | None = None) -> Floats:

@@ -7,6 +7,9 @@ import numpy as np
 from hozen.errors import InputError
 from hozen.life.data import LifeData
 
+# Beyond these, a shape cannot be told from zero or from infinity in double precision.
+SHAPE_LIMITS = (1e-4, 1e13)
+
 
 class NoEstimateError(InputError):
     """The data determine no estimate. `shape_helps` if they would with an assumed shape."""
@@ -17,8 +20,17 @@ class NoEstimateError(InputError):
 
 
 def require_shape(shape: float | None) -> None:
-    if shape is not None and not 0 < shape < math.inf:
-        raise InputError(f"An assumed shape must be a finite number above zero, not {shape}.")
+    low, high = SHAPE_LIMITS
+    if shape is not None and not low <= shape <= high:
+        raise InputError(f"An assumed shape must lie between {low:g} and {high:g}, not {shape:g}.")
+
+
+def require_scale(log_scale: float, shape: float, *, shape_is_free: bool) -> float:
+    """The scale, if floating point can hold it."""
+    if not abs(log_scale) < 700:
+        message = f"At a shape of {shape:.3g}, the scale is beyond the range of numbers."
+        raise NoEstimateError(message, shape_helps=shape_is_free)
+    return math.exp(log_scale)
 
 
 def require_failures(data: LifeData) -> None:

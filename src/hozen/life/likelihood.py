@@ -66,10 +66,10 @@ class Likelihood:
         x, count = self.x[rows], self.count[rows]
         weight = count * np.exp(shape * x)
         if not self.has_entry:
-            return weight.sum(), weight @ x, (weight * x) @ x
+            return float(weight.sum()), float(weight @ x), float((weight * x) @ x)
         share, pull, bend = _span(shape, self.survived_width[rows], self.entered_late[rows])
         weight, mean = weight * share, x + pull
-        return weight.sum(), weight @ mean, weight @ (mean * mean + bend)
+        return float(weight.sum()), float(weight @ mean), float(weight @ (mean * mean + bend))
 
 
 class Slice:

@@ -10,8 +10,8 @@ from numpy.typing import ArrayLike
 
 from hozen.errors import InputError
 from hozen.life.data import LifeData
-from hozen.life.existence import NoEstimateError, require_maximum, require_shape
-from hozen.life.likelihood import LARGEST_EXPONENT, Likelihood
+from hozen.life.existence import NoEstimateError, require_maximum, require_scale, require_shape
+from hozen.life.likelihood import Likelihood
 from hozen.life.models import Floats, Weibull
 from hozen.life.region import Region
 from hozen.life.search import best_slice
@@ -131,10 +131,7 @@ def fit_weibull(data: LifeData, shape: float | None = None) -> WeibullFit:
     best = best_slice(likelihood) if shape is None else likelihood.at(shape)
     level, k = best.best_level(), float(best.shape)
     log_scale = math.log(likelihood.reference) - level / k
-    if not abs(log_scale) < LARGEST_EXPONENT:
-        raise NoEstimateError(
-            f"At a shape of {k:.3g}, the scale is beyond the range of numbers.", shape is None
-        )
+    scale = require_scale(log_scale, k, shape_is_free=shape is None)
     _, level_level, level_shape, shape_shape = best.curvature(level)
     drift = level_shape / level_level if level_level < -FLAT else math.nan
     information = level_shape * drift - shape_shape
@@ -148,9 +145,7 @@ def fit_weibull(data: LifeData, shape: float | None = None) -> WeibullFit:
     lean = level / k + drift
     scale_variance = lean * lean * shape_variance - 1 / (level_level * k * k)
     covariance = [[shape_variance, lean * shape_variance], [lean * shape_variance, scale_variance]]
-    return WeibullFit(
-        k, math.exp(log_scale), best.loglik(level), np.array(covariance), shape is not None, data
-    )
+    return WeibullFit(k, scale, best.loglik(level), np.array(covariance), shape is not None, data)
 
 
 def scale_lower_bound(data: LifeData, shape: float, confidence: float = 0.95) -> float:
@@ -170,9 +165,8 @@ def scale_lower_bound(data: LifeData, shape: float, confidence: float = 0.95) ->
     else:
         most_expected = -math.log1p(-confidence)
     likelihood = Likelihood(data)
-    with np.errstate(over="ignore"):
-        ratio = np.power(likelihood.at(shape).exposure / most_expected, 1 / shape)
-        return float(likelihood.reference * ratio)
+    level = math.log(most_expected / likelihood.at(shape).exposure)
+    return require_scale(math.log(likelihood.reference) - level / shape, shape, shape_is_free=False)
 
 
 def _require_confidence(confidence: float) -> None:

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from hozen.errors import InputError
 from hozen.life.data import LifeData, failure_flags
-from hozen.life.existence import NoEstimateError, require_failures, require_shape
+from hozen.life.existence import NoEstimateError, require_failures, require_scale, require_shape
 from hozen.life.likelihood import BLOCK
 from hozen.life.models import Floats, Weibull
 
@@ -110,6 +110,7 @@ def fit_ranks(
     fit = RankFit(*_line(times, fraction, np.ones(len(times), bool), regress, shape))
     if np.isnan(fit.shape):
         raise NoEstimateError("A line needs failures at two or more different times.", True)
+    require_scale(float(-fit.intercept / fit.shape), float(fit.shape), shape_is_free=shape is None)
     return fit
 
 

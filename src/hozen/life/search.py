@@ -4,12 +4,12 @@ import math
 
 import numpy as np
 
-from hozen.life.existence import shape_runs_away
+from hozen.life.existence import SHAPE_LIMITS, shape_runs_away
 from hozen.life.likelihood import Likelihood, Slice
 from hozen.life.roots import falling_root
 
-# Beyond these, a shape cannot be told from zero or from infinity in double precision.
-LOG_SHAPE_LIMITS = (math.log(1e-4), math.log(1e13))
+LOG_SHAPE_LIMITS = (math.log(SHAPE_LIMITS[0]), math.log(SHAPE_LIMITS[1]))
+# Logarithms of shapes, close together where real lives have them.
 SCANNED = np.concatenate(
     [
         np.linspace(LOG_SHAPE_LIMITS[0], -4, 5),

@@ -124,10 +124,8 @@ def _times(table: Table) -> tuple[Floats, np.ndarray]:
 
 def _ends(table: Table, field: str) -> Floats:
     """One end of each interval, which is NaN where it is open."""
-    words = (
-        OPEN_ENDS if field == "upper" else {"-inf", *OPEN_ENDS} - {"inf", "+inf", "infinity", "∞"}
-    )
-    blanks = {text: "" for text in set(table.texts(field)) if text and fold(text) in words}
+    words = OPEN_ENDS.get(field, OPEN_ENDS["lower"])
+    blanks = {text: "" for text in set(table.texts(field)) if fold(text) in words}
     return np.array(_respelt(table, field, blanks).numbers(field, empty=math.nan))
 
 

@@ -109,4 +109,5 @@ FLAGS = dict.fromkeys(_words("1 true t yes y はい 有 有り あり"), True) |
     _words("0 false no n いいえ 無 無し なし"), False
 )
 # What stands for the open end of an interval.
-OPEN_ENDS = frozenset(["", *_words("inf +inf infinity ∞ na n/a nan null none * - .")])
+_MISSING = _words("na n/a nan null none * - .")
+OPEN_ENDS = {"lower": {"-inf", *_MISSING}, "upper": {"inf", "+inf", "infinity", "∞", *_MISSING}}

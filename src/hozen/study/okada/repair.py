@@ -12,6 +12,7 @@ from hozen.exhibits.figure import Canvas, Chart
 from hozen.exhibits.section import Section
 from hozen.exhibits.table import Column, Table
 from hozen.exhibits.words import Words
+from hozen.life.models import Floats
 from hozen.maintenance import ImperfectRepair
 from hozen.study.okada.independent import SHOWN_REPAIRS, simulated, solved
 from hozen.study.okada.settings import CASES, Cases
@@ -151,7 +152,7 @@ def three_routes(cases: Cases) -> pd.DataFrame:
     """Each formula beside a numerical solution of the state equations, and a simulation."""
     p, step, t = cases.success, cases.step, cases.check_time
     system, shown = ImperfectRepair(1, p, step), range(SHOWN_REPAIRS)
-    formulas = {
+    formulas: dict[str, float | Floats] = {
         **{f"working_{n}": system.working(n, t) for n in shown},
         **{f"abandoned_{n + 1}": system.abandoned(n + 1, t) for n in shown},
         "availability": system.survival(t),

@@ -22,7 +22,7 @@ from hozen.life import (
     fit_weibull,
     scale_lower_bound,
 )
-from hozen.records.transcribed import Data, one_of, positive
+from hozen.records.transcribed import Data, Parser, one_of, positive
 from hozen.study.shimazaki.inputs import (
     CONFIDENCE,
     PLANNING,
@@ -33,7 +33,11 @@ from hozen.study.shimazaki.inputs import (
 
 section = Section(labels=["probability_paper"])
 
-LIFE_COLUMNS = {"component": str, "days": positive, "status": one_of("failed", "suspended")}
+LIFE_COLUMNS: dict[str, Parser] = {
+    "component": str,
+    "days": positive,
+    "status": one_of("failed", "suspended"),
+}
 LIVES = Data("shimazaki/synthetic_lives.csv", LIFE_COLUMNS)
 RARE_FAILURES = Data("shimazaki/synthetic_rare_failures.csv", LIFE_COLUMNS)
 
@@ -92,7 +96,8 @@ def fitted_curves(lives: pd.DataFrame, planning: Planning) -> pd.DataFrame:
     """Fits to synthetic lives, with the band of equation 10 and one that stays in [0, 1]."""
     frames, z = [], NormalDist().inv_cdf((1 + CONFIDENCE) / 2)
     for component, fit in _fits(lives):
-        days = np.linspace(*fit.model.quantile([0.001, 0.9999]), 81)
+        first, last = fit.model.quantile([0.001, 0.9999])
+        days = np.linspace(first, last, 81)
         fraction, (lower, upper) = fit.model.cdf(days), fit.cdf_bounds(days, CONFIDENCE)
         curve = {
             "part": "curve",
