@@ -26,8 +26,8 @@ words:
   abandon2: {ja: '$(\lambda_0+2\alpha)(1-p)$', en: '$(\lambda_0+2\alpha)(1-p)$'}
   abandon3: {ja: '$(\lambda_0+3\alpha)(1-p)$', en: '$(\lambda_0+3\alpha)(1-p)$'}
   time_axis: {ja: '時間 $\lambda_0 t$（新品の平均寿命を 1 とする）', en: 'Time $\lambda_0 t$ (mean lives of new equipment)'}
-  availability_axis: {ja: アベイラビリティ $P(t)$, en: Availability $P(t)$}
-  system_rate_axis: {ja: '系の故障率 $\lambda^*(t)/\lambda_0$', en: 'System failure rate $\lambda^*(t)/\lambda_0$'}
+  availability_axis: {ja: アベイラビリティ, en: Availability}
+  system_rate_axis: {ja: '系の故障率（単位 $\lambda_0$）', en: 'System failure rate (unit $\lambda_0$)'}
   success: {ja: 修理の成功確率 p, en: Repair success p}
   lifetime_repairs: {ja: 平均修理回数, en: Mean repairs}
   quantity: {ja: 量, en: Quantity}
