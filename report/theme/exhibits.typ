@@ -15,7 +15,7 @@
 #let short = 16
 
 // Short lines stand centred, like the exhibit; long ones fill the width.
-#let centred(body) = align(center, block(align(left, body)))
+#let centred(body) = align(center, block(spacing: 5.5pt, align(left, body)))
 
 #let small-print(body) = block(width: 100%, above: 7pt, centred({
   set par(justify: false, leading: 0.6em)
@@ -51,15 +51,12 @@
   if data.omitted != "" { small-print(data.omitted) }
 }
 
-#let caption(name, data) = centred({
+#let caption(name, data) = {
   set text(font: sans, size: 9pt, hyphenate: false)
   set par(justify: false, leading: 0.6em)
-  text(font: sans-bold, weight: "bold", fill: accent, name)
-  h(0.7em)
-  data.caption
-  linebreak()
-  text(size: 8pt, fill: muted, data.origin)
-})
+  centred(text(font: sans-bold, weight: "bold", fill: accent, name) + h(0.7em) + data.caption)
+  centred(text(size: 8pt, fill: muted, data.origin))
+}
 
 #let exhibit(name, data) = {
   let anchors = for anchor in data.anchors [#metadata(name)#label(anchor)]

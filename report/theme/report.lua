@@ -2,8 +2,10 @@
 -- Quarto and the embedded engine both run this filter, for HTML and for Typst.
 
 local for_print = FORMAT == "typst"
+local NEW_PAGE = "#pagebreak(weak: true);"
 local words = {}
 local names = {} -- by anchor, such as "Table 2.1"
+local places = {} -- by anchor, for tables, figures and equations
 local sections, counts = {0, 0, 0}, {}
 local chapter, chapters, appendices = nil, 0, 0
 local loose_counts = {} -- what stands outside numbered chapters is numbered straight through
@@ -22,10 +24,16 @@ local function html_text(content)
   return pandoc.RawInline("html", (pandoc.utils.stringify(content):gsub(".", entities)))
 end
 
-local function next_number(kind)
+-- Counts a table, figure or equation, and returns its place in the count.
+local function count(kind, anchors)
   local tally = chapter and counts or loose_counts
   tally[kind] = (tally[kind] or 0) + 1
-  return (chapter and chapter .. "." or "") .. tally[kind]
+  local number = (chapter and chapter .. "." or "") .. tally[kind]
+  local place = {kind = kind, chapter = chapter, index = tally[kind]}
+  place.number = kind == "eq" and "(" .. number .. ")" or number
+  place.name = words[kind]:format(place.number)
+  for anchor in anchors:gmatch("%S+") do names[anchor], places[anchor] = place.name, place end
+  return place
 end
 
 -- Returns the number that stands before the heading, and the name by which it is cited.
@@ -62,6 +70,7 @@ local function number_heading(heading)
     local numbering = number and "(..) => " .. typst_string(number) or "none"
     heading.content:insert(1, typst(("#heading(level: %d, numbering: %s)["):format(heading.level, numbering)))
     heading.content:insert(typst("] <" .. heading.identifier .. ">"))
+    if heading.level == 1 and headings > 1 then heading.content:insert(1, typst(NEW_PAGE)) end
     return pandoc.Para(heading.content)
   end
   if number then
@@ -73,14 +82,13 @@ local function number_heading(heading)
 end
 
 local function equation(formula, anchor)
-  local number = anchor and next_number("eq")
-  if anchor then names[anchor] = words.eq:format(number) end
+  local number = anchor and count("eq", anchor).number
   if for_print then
-    local opening = "#equation(" .. (anchor and typst_string("(" .. number .. ")") or "none") .. ")["
+    local opening = "#equation(" .. (anchor and typst_string(number) or "none") .. ")["
     return {typst(opening), formula, typst(anchor and "]<" .. anchor .. ">" or "];")}
   end
   local parts = {pandoc.Span(formula, {class = "formula"})}
-  if anchor then parts[2] = pandoc.Span("(" .. number .. ")", {class = "number"}) end
+  if anchor then parts[2] = pandoc.Span(number, {class = "number"}) end
   return {pandoc.Span(parts, pandoc.Attr(anchor or "", {"equation"}))}
 end
 
@@ -133,9 +141,7 @@ local function place_block(div)
   if not stem then return end
   local name = ""
   if div.classes:includes("exhibit") then
-    local kind = div.attributes.anchors:sub(1, 3)
-    name = words[kind]:format(next_number(kind))
-    for anchor in div.attributes.anchors:gmatch("%S+") do names[anchor] = name end
+    name = count(div.attributes.anchors:sub(1, 3), div.attributes.anchors).name
   end
   if not for_print then
     return pandoc.RawBlock("html", (read(stem .. ".html"):gsub("<!%-%-number%-%->", name, 1)))
@@ -145,26 +151,54 @@ local function place_block(div)
   return pandoc.RawBlock("typst", call .. ")")
 end
 
+local function link(anchor, text)
+  -- Only a draft has references without a target.
+  if not names[anchor] then return pandoc.Strong("?" .. anchor) end
+  if for_print then return typst(("#link(<%s>, %s);"):format(anchor, typst_string(text))) end
+  return pandoc.Link(text, "#" .. anchor, "", {class = "reference"})
+end
+
+-- The kind that all the anchors share, if any, and whether they follow one another.
+local function common_kind(anchors)
+  local first, run = places[anchors[1]], true
+  for offset, anchor in ipairs(anchors) do
+    local place = places[anchor]
+    if not place or place.kind ~= first.kind then return nil, false end
+    run = run and place.chapter == first.chapter and place.index == first.index + offset - 1
+  end
+  return first.kind, run
+end
+
+-- "Figures 3.1–3.4", "Tables 2.1, 2.3 and 2.4", or "Table 2.1 and Figure 2.1".
 local function link_references(cite)
+  local anchors = cite.citations:map(function(citation) return citation.id end)
+  if not anchors[1]:match("^%l+%-") then
+    cites_a_source = true
+    return
+  end
+  local kind, run = common_kind(anchors)
+  local range = run and #anchors > 2
+  if range then anchors = {anchors[1], anchors[#anchors]} end
+  local plural = kind and #anchors > 1 and words[kind .. "-plural"]
+  -- A language without a plural repeats the word instead.
+  local shares_word = range or (plural and plural ~= words[kind])
   local links = pandoc.Inlines({})
-  for _, citation in ipairs(cite.citations) do
-    local anchor = citation.id
-    if not anchor:match("^%l+%-") then
-      cites_a_source = true
-      return
+  for index, anchor in ipairs(anchors) do
+    local text = shares_word and places[anchor].number or names[anchor]
+    if index > 1 then
+      local joint = words[range and "range" or index == #anchors and "and" or "comma"]
+      links:extend(pandoc.Inlines(joint:format("", "")))
+    elseif shares_word then
+      text = plural:format(text)
     end
-    if #links > 0 then links:insert(pandoc.Str(words.separator)) end
-    -- Only a draft has references without a target.
-    local name = names[anchor]
-    if not name then
-      links:insert(pandoc.Strong("?" .. anchor))
-    elseif for_print then
-      links:insert(typst(("#link(<%s>, %s);"):format(anchor, typst_string(name))))
-    else
-      links:insert(pandoc.Link(name, "#" .. anchor, "", {class = "reference"}))
-    end
+    links:insert(link(anchor, text))
   end
   return links
+end
+
+-- Pandoc would hand Typst a plain ', which it sets as a prime after a digit.
+local function keep_apostrophe(word)
+  if word.text:find("’", 1, true) then return typst("#" .. typst_string(word.text) .. ";") end
 end
 
 -- A quote may be a user's text, so Typst gets it as a string, never as markup.
@@ -172,8 +206,8 @@ local function link_quote(span)
   if not span.classes:includes("quote") then return end
   local anchor = names[span.attributes.of or ""] and span.attributes.of
   if for_print then
-    local text = typst_string(pandoc.utils.stringify(span))
-    return typst(anchor and ("#link(<%s>, %s);"):format(anchor, text) or "#" .. text .. ";")
+    local text = pandoc.utils.stringify(span)
+    return anchor and link(anchor, text) or typst("#" .. typst_string(text) .. ";")
   end
   if not anchor then return html_text(span) end
   return pandoc.Link(span.content, "#" .. anchor, names[anchor], {class = "quote"})
@@ -186,7 +220,7 @@ local function place_contents(blocks)
     if block.t == "Header" and block.level == 1 then starts[#starts + 1] = index end
   end
   local after_summary = #starts > 1 and blocks[starts[1]].classes:includes("unnumbered")
-  local call = "#contents(" .. typst_string(words.contents) .. ")"
+  local call = (after_summary and NEW_PAGE or "") .. "#contents(" .. typst_string(words.contents) .. ")" .. NEW_PAGE
   blocks:insert(after_summary and starts[2] or 1, pandoc.RawBlock("typst", call))
 end
 
@@ -205,6 +239,7 @@ function Pandoc(document)
     Plain = set_paragraph,
   })
   document = document:walk({Cite = link_references, Span = link_quote})
+  if for_print then document.blocks = document.blocks:walk({Str = keep_apostrophe}) end
   if cites_a_source and not has_bibliography then
     local heading = pandoc.Header(1, words.references, {id = "references", class = "unnumbered"})
     document.blocks:extend({number_heading(heading), pandoc.Div({}, {id = "refs"})})

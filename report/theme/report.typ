@@ -55,15 +55,17 @@
   }
 }
 
-#let title-page(title, subtitle, author) = page(header: none, footer: none, {
+#let title-block(title, subtitle, size) = block(below: 26pt, {
   set par(justify: false, leading: 0.75em)
   set text(hyphenate: false)
-  v(2fr)
   line(length: 22mm, stroke: 3pt + accent)
-  v(4mm)
-  par(text(font: sans-bold, weight: "bold", size: 25pt, title))
-  v(2mm)
-  par(text(font: sans, size: 13pt, fill: muted, subtitle))
+  block(above: 0.8 * size, text(font: sans-bold, weight: "bold", size: size, title))
+  block(above: 0.7 * size, text(font: sans, size: 0.52 * size, fill: muted, subtitle))
+})
+
+#let title-page(title, subtitle, author) = page(header: none, footer: none, {
+  v(2fr)
+  title-block(title, subtitle, 25pt)
   v(3fr)
   par(text(font: sans, size: 11pt, author))
   v(0.6fr)
@@ -105,16 +107,14 @@
     if it.numbering != none { text(fill: accent, numbering(it.numbering, 1)) + h(0.7em) }
     it.body
   })
-  show heading.where(level: 1): it => {
-    pagebreak(weak: true)
-    block(below: 20pt, sticky: true, {
-      if it.numbering != none {
-        block(below: 11pt, text(size: 11pt, fill: accent, numbering(it.numbering, 1)))
-      }
-      text(size: 19pt, it.body)
-    })
-  }
+  show heading.where(level: 1): it => block(below: 20pt, sticky: true, {
+    if it.numbering != none {
+      block(below: 11pt, text(size: 11pt, fill: accent, numbering(it.numbering, 1)))
+    }
+    text(size: 19pt, it.body)
+  })
 
-  title-page(title, subtitle, author)
+  // A report without an author opens with its text, not with a cover.
+  if author == [] { title-block(title, subtitle, 21pt) } else { title-page(title, subtitle, author) }
   body
 }

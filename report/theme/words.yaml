@@ -5,12 +5,17 @@ references: {ja: 参考文献, en: References}
 skip: {ja: 本文へ移動, en: Skip to the text}
 tbl: {ja: 表%s, en: "Table\u00a0%s"}
 fig: {ja: 図%s, en: "Figure\u00a0%s"}
-eq: {ja: 式(%s), en: "Equation\u00a0(%s)"}
+eq: {ja: 式%s, en: "Equation\u00a0%s"}
+tbl-plural: {ja: 表%s, en: "Tables\u00a0%s"}
+fig-plural: {ja: 図%s, en: "Figures\u00a0%s"}
+eq-plural: {ja: 式%s, en: "Equations\u00a0%s"}
 chapter: {ja: 第%s章, en: "Chapter\u00a0%s"}
 section: {ja: "%s節", en: "Section\u00a0%s"}
 appendix: {ja: 付録%s, en: "Appendix\u00a0%s"}
 unnumbered: {ja: 「%s」, en: “%s”}
-separator: {ja: 、, en: ",\u00a0"}
+comma: {ja: "%s、%s", en: "%s, %s"}
+and: {ja: "%s、%s", en: "%s and %s"}
+range: {ja: "%s〜%s", en: "%s–%s"}
 audit: {ja: データと計算過程, en: Data and code}
 first-rows:
   ja: 全{total}行のうち先頭の{shown}行を示す。残りはHTML版とCSVにある。

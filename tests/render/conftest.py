@@ -109,13 +109,13 @@ def exhibits():
 
 @pytest.fixture
 def assembled(tmp_path):
-    """Assembles an English text, by default with no exhibits."""
+    """Assembles a text, by default an English one with no exhibits."""
 
-    def run(text, exhibits=None, **options):
-        texts = tmp_path / "report" / "en"
+    def run(text, exhibits=None, language="en", **options):
+        texts = tmp_path / "report" / language
         texts.mkdir(parents=True, exist_ok=True)
         (texts / "index.qmd").write_text(text, encoding="utf-8")
-        return assemble_sample(texts, "en", tmp_path / "sources", exhibits or {}, **options)
+        return assemble_sample(texts, language, tmp_path / "sources", exhibits or {}, **options)
 
     return run
 

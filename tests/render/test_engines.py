@@ -238,3 +238,33 @@ def test_exhibit_in_a_dropped_block_leaves_only_its_anchor(
     for text in (squeezed(page.text), "".join(pdf_pages(tmp_path / "out"))):
         assert "Theshapeis1.628." in text
         assert "Table" not in text
+
+
+@pytest.mark.parametrize(
+    ("language", "expected"),
+    [
+        (
+            "en",
+            "Equations (1.1) and (1.2)|Equations (1.1)–(1.3)|Equations (1.1), (1.2) and (1.4)|"
+            "Equation (1.1) and Chapter 1",
+        ),
+        ("ja", "式(1.1)、式(1.2)|式(1.1)〜(1.3)|式(1.1)、式(1.2)、式(1.4)|式(1.1)、第1章"),
+    ],
+)
+def test_several_references_read_as_a_list_or_a_range(
+    assembled, read_page, tmp_path, language, expected
+):
+    equations = "".join(f"$$x$$ {{#eq-{name}}}\n\n" for name in "abcd")
+    lists = "[@eq-a; @eq-b]|[@eq-a; @eq-b; @eq-c]|[@eq-a; @eq-b; @eq-d]|[@eq-a; @sec-a]"
+    sources = assembled(f"# A {{#sec-a}}\n\n{equations}{lists}", language=language)
+    render(resolve("embedded"), sources, language, "html", tmp_path)
+    assert read_page(tmp_path / "index.html").text.endswith(expected)
+
+
+def test_report_without_an_author_opens_with_its_text(engine, assembled, tmp_path):
+    text = '---\ntitle: "Plant"\n---\n\n# First {.unnumbered}\n\nV-1\'s seat\n\n# Second'
+    render(engine, assembled(text), "en", "pdf", tmp_path)
+    first, contents, second = pdf_pages(tmp_path)
+    assert first.startswith("PlantFirstV-1’sseat")
+    assert contents.startswith("Contents")
+    assert second.startswith("Chapter1Second")

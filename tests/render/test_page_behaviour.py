@@ -12,7 +12,7 @@ def page(visit, sample):
 
 
 def column(page, number):
-    return page.locator(f"{ROWS} td:nth-child({number})").all_inner_texts()
+    return page.locator(f"{ROWS} td:nth-child({number})").all_text_contents()
 
 
 def test_numbers_sort_by_value_in_both_directions(page):
