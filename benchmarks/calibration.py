@@ -13,7 +13,7 @@ from simulated_plant import Design, simulate
 from hozen.plant.rates import plant_rates
 
 # The method's constants were chosen on lower seeds.
-FIRST_SEED = 10_000
+FIRST_SEED = 20_000
 DESIGNS = {
     "100 identical, shape 2, scale 7, yearly for 10 years": Design(),
     "shape 0.8": Design(shape=0.8),
@@ -62,7 +62,7 @@ def calibrate(design: Design, plants: int, first_seed: int = 0) -> Calibration:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--plants", type=int, default=100, help="plants for each design")
+    parser.add_argument("--plants", type=int, default=300, help="plants for each design")
     plants = parser.parse_args().plants
     print("| plant | coverage (%) | median ratio | met |\n|---|---|---|---|")
     for name, design in DESIGNS.items():

@@ -5,7 +5,6 @@ import pandas as pd
 import pytest
 
 from hozen.bayes import NormalPrior, next_year_rate, posterior
-from hozen.errors import InputError
 from hozen.life import Gompertz, Weibull
 from hozen.plant.holdout import held_out_scores
 from hozen.plant.rates import plant_rates
@@ -163,10 +162,15 @@ def test_a_log_is_split_at_the_cut_so_that_no_day_counts_twice(assess):
     assert (constant["expected"], constant["observed"]) == (pytest.approx(2.5 / 16 * 4), 1)
 
 
-def test_a_recipe_refuses_repairs(rates_of):
-    log = "tag,date,result\nA,2020-01-15,repaired\nA,2021-01-15,failed"
-    with pytest.raises(InputError, match="repaired without being renewed"):
-        rates_of(inspections=log, plant="assessment: {method: kiritani}")
+def test_a_recipe_leaves_a_type_with_repairs_to_the_default(rates_of):
+    log = "tag,year,result\n" + "\n".join(f"P,{year},repaired" for year in range(2012, 2020))
+    rates = rates_of(
+        inspections=inspections(),
+        work_orders=log,
+        components=components("P,pump,2010,A,,"),
+        plant="assessment: {method: kiritani}",
+    )
+    assert list(rates["evidence"][["V1", "P"]]) == ["kiritani", "records"]
 
 
 @pytest.mark.parametrize(

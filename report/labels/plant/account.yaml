@@ -1,5 +1,6 @@
 words:
   unnamed: {ja: プラント, en: Plant}
+  synthetic_label: {ja: （合成データ）, en: ", from synthetic data"}
   last_reading: {ja: 各機器の最後の読取り値, en: each component's last reading}
   limits: {ja: "Aは{a}以上、Bは{b}以上", en: "A from {a}, B from {b}"}
   fact: {ja: 項目, en: Item}

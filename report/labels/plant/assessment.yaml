@@ -26,7 +26,7 @@ words:
   due_month: {ja: 1か月以内, en: in a month}
   due_months: {ja: "{months}か月以内", en: "in {months} months"}
 
-  rate_per_year: {ja: 故障率（1/年）, en: Rate (per year)}
+  rate_per_year: {ja: 故障率/年, en: Rate/year}
   rate_lower: {ja: 下限, en: Lower}
   rate_upper: {ja: 上限, en: Upper}
   chance_unseen: {ja: 既に故障, en: Failed unseen}

@@ -4,8 +4,6 @@ words:
   observed: {ja: 実際の故障数, en: Failures seen}
   log_score: {ja: 対数スコア, en: Log score}
   gain: {ja: 一定の故障率との差, en: Gain over a constant rate}
-  held_year: {ja: 1年, en: year}
-  held_years: {ja: "{years}年", en: "{years} years"}
   count_near: {ja: この差は偶然の範囲内である。, en: That difference is within chance.}
   count_under:
     ja: 故障は偶然では説明しにくいほど予測より多く、本報告の故障率も低すぎるおそれがある。
@@ -34,12 +32,12 @@ exhibits:
     caption: {ja: "最後の{years}を除いて推定したときの、その期間の予測", en: "The last {years}, as predicted from the records before"}
     note:
       ja: >-
-        対数スコアは、実際に起きたことに与えた確率の対数の和であり、大きいほどよい。±は標準誤差。一定の故障率は種類ごとに求めた。桐谷の手順は、適用できない種類では既定の方法で代え、どの種類にも適用できない場合と、新品に戻らない修理の記録がある場合は省く。{origin}
+        対数スコアは、実際に起きたことに与えた確率の対数の和であり、大きいほどよい。±は標準誤差。一定の故障率は種類ごとに求めた。桐谷の手順は、故障が少ない種類と、新品に戻らない修理がある種類では既定の方法で代え、どの種類にも適用できなければ省く。{origin}
       en: >-
         The log score sums the logarithm of the chance given to what happened: higher is better. ± is
         a standard error. Each type has its own constant rate. Kiritani's recipe falls back on the
-        default for a type that it cannot fit, and is left out if it fits none or if there are repairs
-        that do not renew. {origin}
+        default for a type with few failures or with repairs that do not renew, and is left out if it
+        fits no type. {origin}
   plant-fig-backtest:
     caption: {ja: 予測した故障率の帯ごとの予測と実績, en: "Predicted and seen failures, in bands of predicted rate"}
     alt:

@@ -8,7 +8,7 @@ words:
 
 exhibits:
   plant-table-plan-costs:
-    caption: {ja: "{horizon}間の期待費用", en: "Expected costs over {horizon}"}
+    caption: {ja: "{horizon}間の期待費用", en: "Expected costs over the next {horizon}"}
     note:
       ja: 金額の単位は費用の表と同じ。保全費用は故障後の取替えを含む。不信頼度は期間内に頂上事象が1回以上起きる確率。{origin}
       en: >-

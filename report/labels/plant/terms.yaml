@@ -9,6 +9,8 @@ words:
   rank: {ja: ランク, en: Rank}
   components: {ja: 機器数, en: Count}
   amount_years: {ja: "{amount}年", en: "{amount} yr"}
+  period_year: {ja: 1年, en: year}
+  period_years: {ja: "{years:g}年", en: "{years:g} years"}
   amount_days: {ja: "{amount}日", en: "{amount} days"}
   amount_hours: {ja: "{amount}時間", en: "{amount} h"}
   age_years: {ja: 使用年数（年）, en: Age (years)}

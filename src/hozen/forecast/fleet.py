@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 from scipy.sparse import csr_array
 
 from hozen.life import LifeData
@@ -102,6 +102,15 @@ class Fleet:
             Members(member_item, self.members.age[rows], self.members.seen[rows]),
         )
 
+    def first_alike(self) -> Indices:
+        """For each item, the first that has the same spans and ages. Yearly tables have many."""
+        spans, members = self.spans, self.members
+        records = _bytes_by_item(spans.item, [spans.start, spans.end, spans.outcome], self.size)
+        ages = _bytes_by_item(members.item, [members.age, members.seen], self.size)
+        first: dict[tuple[bytes, bytes], int] = {}
+        keys = enumerate(zip(records, ages, strict=True))
+        return np.array([first.setdefault(key, item) for item, key in keys], np.intp)
+
     def batches(self, rows: int = 192) -> list[Indices]:
         """Runs of items with about so many rows, whose arrays stay in the processor's cache."""
         both = np.concatenate([self.spans.item, self.members.item])
@@ -115,6 +124,11 @@ def sum_by_item(item: Indices, values: Floats, size: int) -> Floats:
     rows = np.arange(len(item))
     firsts = np.searchsorted(item, np.arange(size + 1))
     return csr_array((np.ones(len(item)), rows, firsts), shape=(size, len(item))) @ values
+
+
+def _bytes_by_item(item: Indices, columns: list[ArrayLike], size: int) -> list[bytes]:
+    rows, firsts = np.column_stack(columns), np.searchsorted(item, np.arange(1, size))
+    return [own.tobytes() for own in np.split(rows, firsts)]
 
 
 def _rows_of(items: Indices, sorted_item: Indices) -> tuple[Indices, Indices]:

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, fields
 
 import numpy as np
+from numpy.typing import NDArray
 
 from hozen.forecast.fleet import Fleet, Indices, sum_by_item
 from hozen.life import Gompertz, Weibull
@@ -28,7 +29,9 @@ class Lives:
     weights: Floats
     best: Weibull | Gompertz | None = None
 
-    def mean(self, values: Floats, items: Indices | slice = slice(None)) -> Floats:
+    def mean(
+        self, values: Floats | NDArray[np.bool_], items: Indices | slice = slice(None)
+    ) -> Floats:
         weights = self.weights if self.weights.ndim == 1 else self.weights[items]
         return (values * weights).sum(axis=-1)
 
@@ -114,10 +117,10 @@ def weighted_quantiles(values: Floats, weights: Floats, shares: tuple[float, ...
     return np.moveaxis(np.take_along_axis(values, np.take_along_axis(order, places, -1), -1), -1, 0)
 
 
-def for_rows(model: Weibull | Gompertz, rows: Indices) -> Weibull | Gompertz:
+def for_rows(model: Weibull | Gompertz, rows: Indices | int) -> Weibull | Gompertz:
     """The model with its rows of parameters picked out, such as an item's for each member."""
     values = {field.name: np.asarray(getattr(model, field.name)) for field in fields(model)}
-    return replace(model, **{k: v[rows] if v.ndim == 2 else v for k, v in values.items()})
+    return type(model)(**{k: v[rows] if v.ndim == 2 else v for k, v in values.items()})
 
 
 def _parameters(lives: Lives, size: int) -> dict[str, Floats]:

@@ -24,7 +24,7 @@ SPREADS = np.array([0.12, 0.22, 0.32, 0.43, 0.55, 0.7, 0.87, 1.07, 1.3, 1.6])
 SPREAD_PRIOR = np.array([1, 2, 4, 8, 13, 17, 19, 17, 12, 7]) / 100
 # The gain in log-likelihood for which items are taken to differ. It is small, because intervals
 # that are too narrow do more harm than ones that are too wide. Chosen by simulation.
-LEAST_GAIN = 0.1
+LEAST_GAIN = 0.05
 # Midway, on a logarithmic scale, between random failure (1) and sharp wear-out (4).
 TYPICAL_SHAPE, SHAPE_SPREAD = 2.0, 0.7
 BORROWED_SPREAD = 1.5
@@ -109,7 +109,9 @@ class _Posterior:
     """
 
     def __init__(self, fleet: Fleet, prior: TypePrior) -> None:
-        self.batches = [fleet.select(items) for items in fleet.batches()]
+        kinds, counts = np.unique(fleet.first_alike(), return_counts=True)
+        distinct = fleet.select(kinds)
+        self.batches = [(distinct.select(b), counts[b, None]) for b in distinct.batches()]
         self.prior = prior
         watched = fleet.spans[fleet.spans.end > fleet.spans.start]
         self.reference = watched if len(watched) else _first_year()
@@ -132,8 +134,8 @@ class _Posterior:
     def log_density(self, points: Floats, spread: Floats) -> Floats:
         shape, level = self.parameters(points)
         total = self._log_prior(points, shape, level)
-        for batch in self.batches:
-            total += integrate_frailty(batch, shape, level, spread).loglik.sum(axis=0)
+        for batch, counts in self.batches:
+            total += (counts * integrate_frailty(batch, shape, level, spread).loglik).sum(axis=0)
         return total
 
     def _log_prior(self, points: Floats, shape: Floats, level: Floats) -> Floats:
@@ -201,7 +203,7 @@ def _climb(
         active = active[distance > 1e-4]
         if not len(active):
             break
-    return _Peaks(points, np.linalg.cholesky(covariances), peaks)
+    return _Peaks(points, np.linalg.cholesky(covariances).astype(float), peaks)
 
 
 def _weibull(shape: Floats, level: Floats) -> Weibull:

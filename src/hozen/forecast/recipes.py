@@ -71,7 +71,7 @@ class RecipeFit:
         conditional = _is_conditional(self.prior)
         loglik = [
             log_likelihood(for_rows(draws, row), self.records[item], conditional=conditional)
-            for row, item in zip(np.arange(len(items)), items, strict=True)
+            for row, item in enumerate(items)
         ]
         log_weights = self.prior.log_density(draws) + loglik - LOG_DEVIATE_DENSITY
         return Lives(draws, softmax(np.where(possible, log_weights, -np.inf), axis=1), best)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from hozen.forecast.fleet import Outcome, Spans
 from hozen.forecast.outlook import Lives, for_rows
@@ -22,7 +23,7 @@ class Scores:
     rate: Floats
 
 
-def score_spans(spans: Spans, logged: Floats, lives: Lives) -> Scores:
+def score_spans(spans: Spans, logged: NDArray[np.bool_], lives: Lives) -> Scores:
     """`logged` marks spans under constant watch, which end at a failure if there is one."""
     if lives.best is not None:
         lives = Lives(lives.best, np.ones(1))

@@ -29,6 +29,7 @@ def _facts(overview: pd.DataFrame, words: Words) -> Mapping[str, str]:
     return {
         "name": row["name"] or words("unnamed"),
         "as_of": as_of,
+        "label": words("synthetic_label") if row["synthetic"] else "",
         "year": words(f"amount_{clock.unit}", amount=f"{clock.per_year:,g}") * clock.is_counter,
         **{name: f"{row[name]:,}" for name in ("components", "retired", "records", "failures")},
         "method": words(f"method_{row['method']}"),

@@ -10,6 +10,7 @@ from hozen.exhibits.figure import BLUE, GREEN, GREY, ORANGE, VERMILION, Canvas, 
 from hozen.exhibits.section import Section
 from hozen.exhibits.table import Column, Table
 from hozen.exhibits.words import Words
+from hozen.plant.cells import period_text
 from hozen.plant.folder import PLANT, TERMS, stamped, with_origin
 from hozen.plant.holdout import held_out_scores, years_held_back
 from hozen.records.plant import Plant
@@ -45,7 +46,7 @@ def quote_backtest(table: pd.DataFrame, words: Words) -> Mapping[str, str]:
     surprise = 2 * (np.sqrt(first["observed"] + 0.375) - np.sqrt(first["expected"] + 0.375))
     count = "near" if abs(surprise) <= CLEAR else "under" if surprise > 0 else "over"
     return {
-        "years": words("held_year" if first["years"] == 1 else "held_years", years=first["years"]),
+        "years": period_text(first["years"], words),
         "expected": f"{first['expected']:,.1f}",
         "observed": f"{first['observed']:,}",
         "verdict": words(f"verdict_{verdict}"),

@@ -63,6 +63,11 @@ def age_text(row: Row, words: Words) -> str:
     return words(f"amount_{unit}", amount=age if unit == "years" else f"{row['age']:,.0f}")
 
 
+def period_text(years: float, words: Words) -> str:
+    """To follow "the last" or "the next"."""
+    return words("period_year") if years == 1 else words("period_years", years=years)
+
+
 def type_name(row: Row, words: Words) -> str:
     return row["type"] or words("no_type")
 

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Literal
 
+import numpy as np
+
 from hozen.bayes import Group, History, NormalPrior, after_first_renewal
 from hozen.forecast.fleet import Fleet, Indices, Spans
 from hozen.forecast.pooled import BorrowedRate, KnownLife, PooledLife, fit_pooled
@@ -78,13 +80,19 @@ def _fit_from_records(
 class _Recipe:
     def __init__(self, inventory: Inventory, method: str) -> None:
         self.method = method
+        plant, events = inventory.plant, inventory.plant.events
+        # The recipes renew a unit at every failure, so they cannot follow a repair.
+        repairs = events["kind"].isin(["failed", "broke"]) & ~events["renews"]
+        self.repaired_items = inventory.item_of[events["component"][repairs]]
+        in_years = _in_years(replace(plant, events=events[~repairs]))
+        records = zip(histories(in_years), plant.components["installed_assumed"], strict=True)
         self.members: list[list[tuple[History, bool]]] = [[] for _ in range(inventory.fleet.size)]
-        assumed = inventory.plant.components["installed_assumed"]
-        records = zip(histories(_in_years(inventory.plant)), assumed, strict=True)
         for item, record in zip(inventory.item_of, records, strict=True):
             self.members[item].append(record)
 
     def fit(self, items: Indices, spans: Spans, known: KnownLife | None) -> RecipeFit | None:
+        if np.isin(items, self.repaired_items).any():
+            return None
         members = [member for item in items for member in self.members[item]]
         prior: Prior | None
         if known:

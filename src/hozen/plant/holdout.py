@@ -9,6 +9,7 @@ import pandas as pd
 
 from hozen.forecast.fleet import Fleet, Indices, Spans
 from hozen.forecast.outlook import Lives
+from hozen.forecast.recipes import RecipeFit
 from hozen.forecast.scoring import score_spans
 from hozen.life import Weibull
 from hozen.plant.fits import fit_types
@@ -48,9 +49,14 @@ def held_out_scores(plant: Plant) -> pd.DataFrame:
                 spans = fleet.select(batch).spans
                 rows = later.rows_of(items[batch])
                 scores = score_spans(spans, logged[rows], lives_of(batch))
-                facts = {"item": later.item[rows], "years": spans.end - spans.start}
-                facts |= {"method": method, "observed": spans.failed.astype(int)}
-                parts.append(pd.DataFrame(facts | asdict(scores)))
+                parts.append(
+                    pd.DataFrame(asdict(scores)).assign(
+                        method=method,
+                        item=later.item[rows],
+                        years=spans.end - spans.start,
+                        observed=spans.failed.astype(int),
+                    )
+                )
     return pd.concat(parts, ignore_index=True)[COLUMNS]
 
 
@@ -83,12 +89,9 @@ def _later_spans(inventory: Inventory, cuts: pd.Series) -> tuple[Spans, np.ndarr
 
 
 def _forecasts(past: Inventory) -> Iterator[tuple[str, list[Forecast]]]:
-    plant, chosen = past.plant, past.plant.settings.assessment.method
-    events = plant.events
-    repaired = (events["kind"].isin(["failed", "broke"]) & ~events["renews"]).any()
-    for method in dict.fromkeys([chosen, "pooled"] + ["kiritani"] * (not repaired)):
+    for method in dict.fromkeys([past.plant.settings.assessment.method, "pooled", "kiritani"]):
         fits = list(fit_types(past, method))
-        if method == "pooled" or any(fit.evidence == method for fit in fits):
+        if any(isinstance(fit.life, RecipeFit) for fit in fits) or method == "pooled":
             yield method, [(fit.items, fit.life.lives) for fit in fits if fit.life]
     yield "constant", [(items, _constant_rate(past.fleet, items)) for _, items in past.types()]
 

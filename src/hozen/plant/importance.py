@@ -80,7 +80,7 @@ def _quotes(table: pd.DataFrame, words: Words) -> Mapping[str, str]:
     return {
         "top": first["top"],
         "probability": cells.figures(first["top_probability"], 2),
-        "cycle": words("amount_years", amount=f"{first['cycle_years']:g}"),
+        "cycle": cells.period_text(first["cycle_years"], words),
         "first": first["event"],
         "first_share": cells.percent(first["fv"]),
     }

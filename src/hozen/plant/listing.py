@@ -51,6 +51,5 @@ def rank_items(rates: pd.DataFrame, plant: Plant, wearing_types: pd.Series) -> p
         last_seen=rates["last_seen"].map(clock.text),
     )
     urgency = np.select([level == "high", level == "medium"], [0, 1], 2)
-    # Rounded, so that items with the same records keep the order of the user's list.
-    order = np.lexsort((-rates["rate"].round(10), -position, ~known, urgency))
+    order = np.lexsort((-rates["rate"], -position, ~known, urgency))
     return listing.iloc[order][COLUMNS]

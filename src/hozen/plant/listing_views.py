@@ -27,9 +27,7 @@ def quote_risks(listing: pd.DataFrame, words: Words) -> Mapping[str, str]:
         "rated": count_or_blank((risk != UNKNOWN).sum()),
         "no_consequence": count_or_blank((listing["consequence"] == "").sum()),
         "no_rate": count_or_blank(listing["rate"].isna().sum()),
-        "with_rate": count_or_blank(listing["rate"].notna().sum()),
         "due_this_year": count_or_blank((pressing & (wait <= 1)).sum()),
-        "due_now": count_or_blank((pressing & (wait == 0)).sum()),
         "thin": count_or_blank(listing["evidence"].isin(["few", "borrowed"]).sum()),
         "all_a": "A" if all_a and len(listing) >= ONE_RANK_ITEMS else "",
     }
@@ -70,7 +68,8 @@ PRIORITIES = Table(
 
 
 def _rate_format(listing: pd.DataFrame) -> str:
-    return ",.1f" if listing["rate"].notna().any() and listing["rate"].min() >= 10 else ".3f"
+    least = listing["rate"].min()
+    return ",.1f" if least >= 10 else ".5f" if least < 0.002 else ".3f"
 
 
 def _risk_columns(listing: pd.DataFrame) -> Sequence[Column]:

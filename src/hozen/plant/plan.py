@@ -84,7 +84,7 @@ def _quote_totals(totals: pd.DataFrame, words: Words) -> Mapping[str, str]:
     if totals.empty:
         return dict.fromkeys(["horizon", "unmaintained", "planned"], "")
     return {
-        "horizon": words("amount_years", amount=f"{totals['years'].iloc[0]:g}"),
+        "horizon": cells.period_text(totals["years"].iloc[0], words),
         "unmaintained": cells.figures(totals["expected_cost"].iloc[0]),
         "planned": cells.figures(totals["expected_cost"].iloc[-1]),
     }

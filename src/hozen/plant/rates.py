@@ -30,17 +30,24 @@ def rate_limits(plant: Plant) -> Limits:
 def item_rates(inventory: Inventory, fits: Iterable[TypeFit]) -> pd.DataFrame:
     plant, items = inventory.plant, inventory.items
     limits, chance_limit = rate_limits(plant), plant.settings.assessment.chance_limit
-    serving = items["members"].to_numpy() > 0
+    serving, alone = items["members"].to_numpy() > 0, items["components"].to_numpy() == 1
     columns = {field.name: np.full(len(items), np.nan) for field in fields(Outlook)}
     evidence = np.empty(len(items), object)
     for fit in fits:
         evidence[fit.items] = fit.evidence
-        for batch in fit.fleet.batches():
-            chosen = batch[serving[fit.items[batch]]]
-            if fit.life and len(chosen):
-                lives = fit.life.lives(chosen)
-                outlook = look_ahead(fit.fleet.select(chosen), lives, limits, chance_limit)
-                for name, column in columns.items():
-                    column[fit.items[chosen]] = getattr(outlook, name)
+        own, alike = np.arange(fit.fleet.size), fit.fleet.first_alike()
+        # A recipe's group also depends on members that have no span, so it is never shared.
+        alike = np.where(alone[fit.items] & alone[fit.items[alike]], alike, own)
+        needed = np.flatnonzero(serving[fit.items] & (alike == own))
+        if fit.life is None or not len(needed):
+            continue
+        for batch in fit.fleet.select(needed).batches():
+            chosen = needed[batch]
+            lives = fit.life.lives(chosen)
+            outlook = look_ahead(fit.fleet.select(chosen), lives, limits, chance_limit)
+            for name, column in columns.items():
+                column[fit.items[chosen]] = getattr(outlook, name)
+        for column in columns.values():
+            column[fit.items] = column[fit.items[alike]]
     columns["scale"] *= plant.clock.per_year
     return items.assign(**columns, evidence=evidence.astype(str))[serving]

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -111,9 +112,8 @@ def _type_columns(types: pd.DataFrame) -> Sequence[Column]:
 
 
 def quote_types(types: pd.DataFrame, words: Words) -> Mapping[str, str]:
-    counts = pd.concat([types["evidence"], types["ageing"]]).value_counts()
-    keys = ("few", "borrowed", "given", "none", "wears_out", "fails_young")
-    return {key: count_or_blank(counts.get(key, 0)) for key in keys}
+    counts = types["evidence"].value_counts()
+    return {key: count_or_blank(counts.get(key, 0)) for key in ("few", "borrowed", "given")}
 
 
 TYPES = cells.full_listing(_type_columns, quote_types)
@@ -125,7 +125,7 @@ def draw_papers(papers: pd.DataFrame, canvas: Canvas) -> None:
     columns = 2 if len(panels) > 1 else 1
     rows = max(-(-len(panels) // columns), 1)
     figure.set_size_inches(6.3 if columns > 1 else 4.6, PANEL_HEIGHT * rows + 0.6)
-    entries = {}
+    entries: dict[str, Any] = {}
     for place, (_, paper) in enumerate(panels):
         axes = figure.add_subplot(rows, columns, place + 1)
         label = words(f"age_{cells.unit_of(paper)}")
@@ -135,7 +135,7 @@ def draw_papers(papers: pd.DataFrame, canvas: Canvas) -> None:
         entries |= dict(zip(labels, handles, strict=True))
         axes.legend().remove()
     if entries:
-        figure.legend(entries.values(), entries.keys(), loc="outside lower center", ncols=2)
+        figure.legend(list(entries.values()), list(entries), loc="outside lower center", ncols=2)
 
 
 PAPERS = Chart(draw_papers, quotes=with_origin())
