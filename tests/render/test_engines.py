@@ -1,7 +1,9 @@
 """What each engine makes of the sample. Quarto's half runs wherever Quarto is on the PATH."""
 
 import os
+import random
 import shutil
+import string
 import subprocess
 import sys
 import unicodedata
@@ -268,3 +270,30 @@ def test_report_without_an_author_opens_with_its_text(engine, assembled, tmp_pat
     assert first.startswith("PlantFirstV-1’sseat")
     assert contents.startswith("Contents")
     assert second.startswith("Chapter1Second")
+
+
+def test_any_run_of_signs_stays_text(engine, assembled, exhibits, read_page, tmp_path):
+    pieces = [*string.punctuation, " ", "a", "1", "弁", "{{<", ">}}", ":::", "```", "<!--", "$$"]
+    chance = random.Random(1)
+    names = ["".join(chance.choices(pieces, k=8)).strip() for _ in range(150)]
+    # A kanji's variant, a joiner, a separate accent, a line break, a tab and another script.
+    names += ["葛\U000e0100城", "a\u200db", "e\u0301か\u3099", "a\nb\tc", "한Ж"]
+    fit = exhibits["fit"]
+    fit.quotes = {f"q{index}": name for index, name in enumerate(names)}
+    fit.table.rows = [[f"T{name}T", ""] for name in names]
+    quotes = "".join(f"Q{{{{< var fit.{key} >}}}}Q\n\n" for key in fit.quotes)
+    sources = assembled(f"{quotes}{{{{< include exhibits/fit.md >}}}}", {"fit": fit})
+    for format in ("html", "pdf"):
+        render(engine, sources, "en", format, tmp_path)
+    shown = squeezed(read_page(tmp_path / "index.html").text)
+    printed = "".join(pdf_pages(tmp_path))
+    for mark in "QT":
+        assert [name for name in names if squeezed(mark + name + mark) not in shown] == []
+        assert [name for name in names[:150] if squeezed(mark + name + mark) not in printed] == []
+
+
+def test_table_without_rows_shows_its_header(assembled, exhibits, tmp_path):
+    exhibits["fit"].table.rows = []
+    sources = assembled("{{< include exhibits/fit.md >}}", {"fit": exhibits["fit"]})
+    render(resolve("embedded"), sources, "en", "pdf", tmp_path)
+    assert "Item" in pdf_pages(tmp_path)[-1]
