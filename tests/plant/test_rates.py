@@ -5,7 +5,9 @@ import pandas as pd
 import pytest
 
 from hozen.bayes import NormalPrior, next_year_rate, posterior
+from hozen.exhibits.words import Words
 from hozen.life import Gompertz, Weibull
+from hozen.plant.backtest import quote_backtest
 from hozen.plant.holdout import held_out_scores
 from hozen.plant.rates import plant_rates
 from hozen.records.histories import histories
@@ -160,6 +162,24 @@ def test_a_log_is_split_at_the_cut_so_that_no_day_counts_twice(assess):
     constant = assess(inspections=log, plant=settings).table("plant-table-backtest").iloc[-1]
     # 2.5 failures in 16 years at work before the cut, and 4 years at work after it.
     assert (constant["expected"], constant["observed"]) == (pytest.approx(2.5 / 16 * 4), 1)
+
+
+@pytest.mark.parametrize(
+    ("expected", "observed", "earlier", "gain", "count", "verdict"),
+    [
+        (100, 105, 400, 9, "within chance", "clearly better"),
+        (100, 140, 400, 1, "too low", "not clearly"),
+        (100, 140, 10, -9, "within chance", "clearly worse"),
+        (20, 2, 400, 9, "too high", "too little"),
+    ],
+)
+def test_the_back_tests_verdict_allows_for_chance(
+    expected, observed, earlier, gain, count, verdict
+):
+    row = {"expected": expected, "observed": observed, "earlier_failures": earlier, "gain": gain}
+    table = pd.DataFrame([row | {"gain_error": 2, "items": 50, "years": 2}])
+    quotes = quote_backtest(table, Words(["plant/backtest", "plant/terms"], "en"))
+    assert count in quotes["count_verdict"] and verdict in quotes["verdict"]
 
 
 def test_a_recipe_leaves_a_type_with_repairs_to_the_default(rates_of):

@@ -23,6 +23,7 @@ words:
   short_record: {ja: 記録, en: record}
   due_now: {ja: 直ちに, en: now}
   due_far: {ja: 50年以上先, en: over 50 years}
+  due_reading: {ja: "積算{reading}", en: "reading {reading}"}
   due_month: {ja: 1か月以内, en: in a month}
   due_months: {ja: "{months}か月以内", en: "in {months} months"}
 
@@ -34,7 +35,7 @@ words:
   chance_a: {ja: ランクA, en: Rank A}
   chance_b: {ja: ランクB, en: Rank B}
   chance_c: {ja: ランクC, en: Rank C}
-  rank_named: {ja: "ランク{rank}", en: "rank {rank}"}
+  log_rate_axis: {ja: 故障率（1/年、対数目盛）, en: "Failure rate (per year, logarithmic scale)"}
   tag_and_consequence: {ja: "タグ番号 [影響度]", en: "Tag [consequence]"}
 
   evidence: {ja: 根拠, en: Based on}
@@ -74,8 +75,8 @@ exhibits:
       ja: リスクの高い順に並べた対象の故障率と区間を、ランクの境界とともに示す。
       en: The rates and intervals of the items in order of risk, against the limits of the ranks.
     note:
-      ja: 区間がランクの境界をまたぐ対象は、どちらのランクでもありうる。{origin}
-      en: An item whose interval crosses a limit could be of either rank. {origin}
+      ja: 帯は故障率ランク。区間がランクの境界をまたぐ対象は、どちらのランクでもありうる。{origin}
+      en: The bands are the failure ranks. An item whose interval crosses a limit could be of either rank. {origin}
   plant-table-types:
     caption: {ja: 種類ごとの寿命, en: The life of each type}
     note:

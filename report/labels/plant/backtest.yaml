@@ -4,25 +4,13 @@ words:
   observed: {ja: 実際の故障数, en: Failures seen}
   log_score: {ja: 対数スコア, en: Log score}
   gain: {ja: 一定の故障率との差, en: Gain over a constant rate}
-  count_near: {ja: この差は偶然の範囲内である。, en: That difference is within chance.}
-  count_under:
-    ja: 故障は偶然では説明しにくいほど予測より多く、本報告の故障率も低すぎるおそれがある。
-    en: There were more failures than chance readily explains, so the rates in this report may be too low.
-  count_over:
-    ja: 故障は偶然では説明しにくいほど予測より少なく、本報告の故障率も高すぎるおそれがある。
-    en: There were fewer failures than chance readily explains, so the rates in this report may be too high.
-  verdict_better:
-    ja: どの機器がいつ故障するかは、一定の故障率よりも明らかによく予測できた。
-    en: It told which items would fail, and when, clearly better than a constant rate did.
-  verdict_level:
-    ja: どの機器がいつ故障するかの予測には、一定の故障率との明らかな差がなかった。
-    en: In telling which items would fail, and when, it was not clearly different from a constant rate.
-  verdict_worse:
-    ja: どの機器がいつ故障するかの予測は、一定の故障率よりも明らかに劣った。同じ種類の中での順位は信頼できない。
-    en: It told which items would fail, and when, clearly worse than a constant rate did. Do not rely on the order within a type.
-  verdict_too_few:
-    ja: 方法の優劣を判断するには、故障または機器の数が足りない。
-    en: There are too few failures or items to say which method is better.
+  count_near: {ja: 偶然の範囲内である, en: within chance}
+  count_under: {ja: 偶然を超えており、故障率は低すぎるおそれがある, en: "beyond chance, so the rates may be too low"}
+  count_over: {ja: 偶然を超えており、故障率は高すぎるおそれがある, en: "beyond chance, so the rates may be too high"}
+  verdict_better: {ja: より明らかに優れていた, en: clearly better than}
+  verdict_level: {ja: と明らかな差がなかった, en: not clearly different from}
+  verdict_worse: {ja: より明らかに劣っていた, en: clearly worse than}
+  verdict_too_few: {ja: と比べるには記録が足りない, en: too little tested to compare with}
   expected_axis: {ja: 予測（故障数/年）, en: Predicted (failures per year)}
   observed_axis: {ja: 実績（故障数/年）, en: Seen (failures per year)}
   perfect: {ja: 予測と実績が一致, en: Seen equals predicted}

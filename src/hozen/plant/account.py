@@ -10,6 +10,7 @@ from hozen.exhibits.words import Words
 from hozen.languages import LANGUAGES
 from hozen.plant import cells
 from hozen.plant.folder import PLANT, TERMS, count_or_blank, stamped, with_origin
+from hozen.plant.inventory import failed
 from hozen.records.clock import Clock
 from hozen.records.findings import Finding, Place
 from hozen.records.histories import ages
@@ -66,7 +67,7 @@ def overview(plant: Plant) -> pd.DataFrame:
         "components": len(plant.components),
         "retired": int((~plant.components["in_service"]).sum()),
         "records": sum(s.used for s in plant.account.sources if s.role in record_roles),
-        "failures": int(plant.events["kind"].isin(["failed", "broke"]).sum()),
+        "failures": int(failed(plant.events).sum()),
         "method": settings.method,
         "rate_limit_a": settings.rate_limits.A,
         "rate_limit_b": settings.rate_limits.B,
@@ -180,8 +181,8 @@ MEMBERS = cells.full_listing(
 @section.exhibit("plant-table-members", "computed", MEMBERS, plant=PLANT)
 def members(plant: Plant) -> pd.DataFrame:
     """List the members in service of each group."""
-    failed = plant.events["component"][plant.events["kind"].isin(["failed", "broke"])]
-    counts = failed.value_counts().reindex(plant.components.index, fill_value=0)
+    owners = plant.events["component"][failed(plant.events)]
+    counts = owners.value_counts().reindex(plant.components.index, fill_value=0)
     frame = plant.components.assign(age=ages(plant), failures=counts)
     grouped = frame[(frame["group"] != "") & frame["in_service"]].sort_values(
         "group", kind="stable"

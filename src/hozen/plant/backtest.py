@@ -13,6 +13,7 @@ from hozen.exhibits.words import Words
 from hozen.plant.cells import period_text
 from hozen.plant.folder import PLANT, TERMS, stamped, with_origin
 from hozen.plant.holdout import held_out_scores, years_held_back
+from hozen.plant.inventory import failed
 from hozen.records.plant import Plant
 
 section = Section(labels=[TERMS], memory_mb=4000, minutes=60)
@@ -26,7 +27,17 @@ MARKS = {
     "shinoda": (GREEN, "D-."),
     "constant": (ORANGE, "^:"),
 }
-COLUMNS = ["method", "expected", "observed", "log_score", "gain", "gain_error", "items", "years"]
+COLUMNS = [
+    "method",
+    "expected",
+    "observed",
+    "log_score",
+    "gain",
+    "gain_error",
+    "items",
+    "years",
+    "earlier_failures",
+]
 
 _scores = lru_cache(maxsize=1)(held_out_scores)
 
@@ -43,7 +54,9 @@ def quote_backtest(table: pd.DataFrame, words: Words) -> Mapping[str, str]:
     else:
         verdict = "better" if first["gain"] > 0 else "worse"
     # On the scale of square roots, a Poisson count has a standard deviation of one half.
+    # The forecast rests on the earlier failures, whose count is as much a matter of chance.
     surprise = 2 * (np.sqrt(first["observed"] + 0.375) - np.sqrt(first["expected"] + 0.375))
+    surprise /= np.sqrt(1 + first["expected"] / first["earlier_failures"])
     count = "near" if abs(surprise) <= CLEAR else "under" if surprise > 0 else "over"
     return {
         "years": period_text(first["years"], words),
@@ -82,6 +95,7 @@ def summary(plant: Plant) -> pd.DataFrame:
                 "gain_error": gains.std() * np.sqrt(len(gains)) if compared else np.nan,
                 "items": len(gains),
                 "years": years_held_back(plant),
+                "earlier_failures": failed(plant.events).sum() - own["observed"].sum(),
             }
         )
     return stamped(pd.DataFrame(rows, columns=COLUMNS), plant)

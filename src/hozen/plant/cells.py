@@ -86,7 +86,8 @@ def due_text(row: Row, words: Words) -> str:
     if clock.kind in ("year", "fiscal_year") and wait < 2:
         months = math.floor(12 * wait)
         return words("due_months", months=months) if months > 1 else words("due_month")
-    return clock.text(row["due_time"], words.language)
+    due = clock.text(row["due_time"], words.language)
+    return words("due_reading", reading=due) if clock.is_counter else due
 
 
 TYPE = Column("type", cell=type_name)

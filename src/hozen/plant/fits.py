@@ -18,7 +18,7 @@ from hozen.forecast.recipes import (
     shinoda_prior,
 )
 from hozen.life import Weibull
-from hozen.plant.inventory import Inventory
+from hozen.plant.inventory import Inventory, failed
 from hozen.records.histories import histories
 from hozen.records.plant import Plant
 
@@ -82,7 +82,7 @@ class _Recipe:
         self.method = method
         plant, events = inventory.plant, inventory.plant.events
         # The recipes renew a unit at every failure, so they cannot follow a repair.
-        repairs = events["kind"].isin(["failed", "broke"]) & ~events["renews"]
+        repairs = failed(events) & ~events["renews"]
         self.repaired_items = inventory.item_of[events["component"][repairs]]
         in_years = _in_years(replace(plant, events=events[~repairs]))
         records = zip(histories(in_years), plant.components["installed_assumed"], strict=True)

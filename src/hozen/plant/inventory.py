@@ -31,6 +31,11 @@ class Inventory:
             yield str(name), items
 
 
+def failed(events: pd.DataFrame) -> pd.Series:
+    """Which events are failures, found or logged."""
+    return events["kind"].isin(["failed", "broke"])
+
+
 def take_inventory(plant: Plant) -> Inventory:
     components, per_year = plant.components, plant.clock.per_year
     lone = np.where(components["group"] == "", components.index, -1)
@@ -39,19 +44,19 @@ def take_inventory(plant: Plant) -> Inventory:
     records = spans(plant)
     records["item"] = item_of[records["component"]]
     records = records.sort_values("item", kind="stable")
-    failed, broke = records["kind"] == "failed", records["kind"] == "broke"
-    has_length = records["age"] > records["from_age"]
+    failure, has_length = failed(records), records["age"] > records["from_age"]
+    found = has_length & (records["kind"] == "failed")
     records["outcome"] = np.select(
-        [failed & has_length, failed | broke], [Outcome.FOUND, Outcome.LOGGED], Outcome.SURVIVED
+        [found, failure], [Outcome.FOUND, Outcome.LOGGED], Outcome.SURVIVED
     )
     last = records.groupby("component")["time"].max().reindex(components.index)
-    records = records[has_length | failed | broke]
+    records = records[has_length | failure]
 
     members = components.assign(
         item=item_of,
         age=ages(plant),
         last_seen=last.fillna(components["watched_from"]),
-        failures=np.bincount(records["component"][failed | broke], minlength=len(components)),
+        failures=np.bincount(records["component"][failed(records)], minlength=len(components)),
         records=np.bincount(records["component"], minlength=len(components)),
     )
     serving = members[members["in_service"]].sort_values("item", kind="stable")

@@ -2,17 +2,20 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 import pandas as pd
 
-from hozen.exhibits.figure import BLUE, GREY, RISK_COLOURS, Canvas, Chart, plain
+from hozen.exhibits.figure import BLUE, RISK_COLOURS, Canvas, Chart, plain
 from hozen.exhibits.table import Column, Row, Table
 from hozen.exhibits.words import Words
 from hozen.plant import cells
 from hozen.plant.cells import DUE, NAME, RISK, TYPE
 from hozen.plant.folder import count_or_blank, with_origin
 from hozen.plant.listing import UNKNOWN
+from hozen.risk.matrix import LEVELS
+from hozen.risk.ranks import RANKS
 
 LONGEST_LABEL = 24
 ONE_RANK_SHARE, ONE_RANK_ITEMS = 0.9, 5
@@ -23,7 +26,7 @@ def quote_risks(listing: pd.DataFrame, words: Words) -> Mapping[str, str]:
     pressing = ~listing["action"].isin(["routine", "record"])
     all_a = (listing["failure_rank"] == "A").mean() >= ONE_RANK_SHARE
     return {
-        **{level: f"{(risk == level).sum():,}" for level in ("high", "medium", "low")},
+        **{level: f"{(risk == level).sum():,}" for level in LEVELS},
         "rated": count_or_blank((risk != UNKNOWN).sum()),
         "no_consequence": count_or_blank((listing["consequence"] == "").sum()),
         "no_rate": count_or_blank(listing["rate"].isna().sum()),
@@ -116,25 +119,24 @@ def draw_rates(frame: pd.DataFrame, canvas: Canvas) -> None:
         return
     rows, (b, a) = np.arange(len(frame)), frame[["limit_b", "limit_a"]].iloc[0]
     # One very uncertain item must not squeeze the others.
-    reach = 1.05 * max(1.2 * a, min(frame["rate_upper"].max(), 3 * frame["rate"].max()))
-    for start, stop, level, rank in (
-        (0, b, "low", "C"),
-        (b, a, "medium", "B"),
-        (a, reach, "high", "A"),
-    ):
+    left = min(b / 2, max(frame["rate_lower"].min(), frame["rate"].min() / 10, b / 1e4)) / 1.2
+    right = max(2 * a, min(frame["rate_upper"].max(), 10 * frame["rate"].max())) * 1.2
+    edges = (left, b, a, right)
+    for rank, level, (start, stop) in zip(RANKS, LEVELS, pairwise(edges), strict=True):
         axes.axvspan(start, stop, color=RISK_COLOURS[level], alpha=0.3, lw=0)
-        if stop - start > reach / 12:
-            label = words("rank_named", rank=rank)
-            axes.text((start + stop) / 2, -0.9, label, ha="center", va="center", color=GREY)
+        axes.text(np.sqrt(start * stop), -0.9, rank, ha="center", va="center")
     axes.hlines(rows, frame["rate_lower"], frame["rate_upper"], color=BLUE)
     axes.plot(frame["rate"], rows, "o", color=BLUE)
     ranks = frame["consequence"].replace("", "?")
     axes.set_yticks(
         rows, [f"{shortened(tag)} [{rank}]" for tag, rank in zip(frame["tag"], ranks, strict=True)]
     )
-    axes.set(xlim=(0, reach), ylim=(len(frame) - 0.4, -1.5), xlabel=words("rate_axis"))
-    axes.set_ylabel(words("tag_and_consequence"))
+    axes.set(xscale="log", xlim=(left, right), ylim=(len(frame) - 0.4, -1.5))
+    axes.set(xlabel=words("log_rate_axis"), ylabel=words("tag_and_consequence"))
+    axes.xaxis.set_major_formatter(lambda rate, _: f"{rate:,g}")
+    axes.xaxis.set_minor_formatter("")
+    canvas.figure.set_figheight(max(1.8, 1.1 + 0.17 * len(frame)))
     axes.grid(False)
 
 
-RATES = Chart(draw_rates, size=(5.6, 3.5), quotes=with_origin())
+RATES = Chart(draw_rates, quotes=with_origin())
