@@ -9,10 +9,11 @@ from oxidd.bcdd import BCDDFunction, BCDDManager
 from oxidd.util import DDMemoryError
 from oxidd.zbdd import ZBDDFunction, ZBDDManager
 
-from hozen.faulttree import cut_sets, ordering
+from hozen.faulttree import ordering
 from hozen.faulttree.circuit import ODD, Module
 from hozen.faulttree.diagram import Diagram, export
 from hozen.faulttree.limits import Limits
+from hozen.faulttree.minimising import minimal_sets
 
 # With room to spare: a node inside oxidd, and one that is also held in arrays.
 _NODE_BYTES, _EXPORTED_NODE_BYTES = 64, 320
@@ -50,17 +51,13 @@ class Builder:
         raise self._limits.out_of_memory()
 
     def cut_sets(self, diagram: Diagram, order: Sequence[int], has_negation: bool) -> Diagram:
+        manager = self._manager(ZBDDManager, diagram.depth, len(diagram.level), self._capacity)
+        remembered = self._bytes // (2 * _EXPORTED_NODE_BYTES)
         try:
-            if has_negation:
-                diagram = self._export(self._closure(diagram), order)
-            manager = self._manager(ZBDDManager, diagram.depth, len(diagram.level), self._capacity)
-            return self._export(cut_sets.minimal_sets(diagram, manager, self._check_time), order)
+            sets = minimal_sets(diagram, manager, has_negation, remembered, self._check_time)
+            return self._export(sets, order)
         except DDMemoryError:
             raise self._limits.out_of_memory() from None
-
-    def _closure(self, diagram: Diagram) -> BCDDFunction:
-        manager = self._manager(BCDDManager, diagram.depth, len(diagram.level), self._capacity)
-        return cut_sets.upward_closure(diagram, manager, self._check_time)
 
     def _export(self, function: BCDDFunction | ZBDDFunction, order: Sequence[int]) -> Diagram:
         most = self._bytes // _EXPORTED_NODE_BYTES

@@ -2,50 +2,16 @@
 
 import heapq
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import count
-from operator import or_, sub
 from typing import Any, NamedTuple
 
 import numpy as np
-from oxidd.bcdd import BCDDFunction, BCDDManager
-from oxidd.zbdd import ZBDDFunction, ZBDDManager
 
 from hozen.faulttree.diagram import Diagram, Floats
 
 # Below the logarithm of any float, so that a set with an impossible event ranks last.
 _LOG_OF_ZERO = -1000.0
-
-
-def upward_closure(
-    diagram: Diagram, manager: BCDDManager, check: Callable[[], None]
-) -> BCDDFunction:
-    """The function that holds wherever some subset of the failed events gives the top event.
-
-    It has the same minimal cut sets, and no negation.
-    """
-    closed: list[BCDDFunction] = [manager.false(), manager.true()]
-    for level, _, high, low in diagram.layers:
-        check()
-        without = [closed[node] for node in low.tolist()]
-        either = map(or_, map(closed.__getitem__, high.tolist()), without)
-        closed += list(map(manager.var(level).ite, either, without))
-    return closed[diagram.root]
-
-
-def minimal_sets(diagram: Diagram, manager: ZBDDManager, check: Callable[[], None]) -> ZBDDFunction:
-    """The minimal cut sets of a function without negation, by Rauzy's recursion.
-
-    A set of the high branch that contains a set of the low branch must equal it, since the low
-    branch implies the high one. So oxidd's set difference can stand for the subsumption test.
-    """
-    families = [manager.empty(), manager.base()]
-    for level, _, high, low in diagram.layers:
-        check()
-        without = [families[node] for node in low.tolist()]
-        needing = map(sub, map(families.__getitem__, high.tolist()), without)
-        families += list(map(manager.singleton(level).make_node, needing, without))
-    return families[diagram.root]
 
 
 class Family(NamedTuple):

@@ -15,6 +15,7 @@ from oxidd.zbdd import ZBDDFunction
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
 FALSE, TRUE = 0, 1
+_WALKED = 1000
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,7 +79,7 @@ def _runs(level: Indices) -> Iterator[tuple[int, slice]]:
 
 def export(function: BCDDFunction | ZBDDFunction, depth: int) -> Diagram:
     """The diagram of a function of the first `depth` variables, without negated edges."""
-    root, level, high, low = _dump(function, depth)
+    root, level, high, low = _walk(function, depth) or _dump(function, depth)
     by_level = np.argsort(-level, kind="stable")
     runs = [by_level[nodes] for _, nodes in _runs(level[by_level])]
     used = np.zeros(len(level), dtype=bool)
@@ -98,8 +99,33 @@ def export(function: BCDDFunction | ZBDDFunction, depth: int) -> Diagram:
     return Diagram(depth, int(number[root]), level[old], number[high[old]], number[low[old]])
 
 
+def _walk(function: Any, depth: int) -> tuple[int, Indices, Indices, Indices] | None:
+    """The root, levels, highs and lows of a small diagram, or None if it is not small."""
+    number: dict[Any, int] = {}
+    met: list[Any] = []
+    rows = [(depth, FALSE, FALSE), (depth, TRUE, TRUE)]
+
+    def numbered(node: Any) -> int:
+        if node not in number:
+            if node.node_level() is None:
+                number[node] = int(node.satisfiable())
+            else:
+                number[node] = len(met) + 2
+                met.append(node)
+        return number[node]
+
+    root = numbered(function)
+    for node in met:  # grows as children are met
+        if len(met) > _WALKED:
+            return None
+        high, low = map(numbered, node.cofactors())
+        rows.append((node.node_level(), high, low))
+    levels, highs, lows = np.array(rows, dtype=np.intp).T
+    return root, levels, highs, lows
+
+
 def _dump(function: Any, depth: int) -> tuple[int, Indices, Indices, Indices]:
-    """Walking the nodes from Python is many times slower than reading oxidd's DDDMP dump."""
+    """The same for a large one, which is many times faster to read from oxidd's DDDMP dump."""
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "diagram.dddmp"
         function.manager.export_dddmp(path, [function], ascii=True)
@@ -110,12 +136,8 @@ def _dump(function: Any, depth: int) -> tuple[int, Indices, Indices, Indices]:
                 header[words[0]] = [int(word) for word in words[1:] if word.lstrip("-").isdigit()]
             while (words := next(lines))[-1] == "0":
                 terminals.append(TRUE if words[1] in ("T", "B") else FALSE)
-        rows = np.zeros((0, 3), dtype=np.int32)
-        if inner := header[".nnodes"][0] - len(terminals):
-            skipped = len(header) + 1 + len(terminals)
-            rows = np.loadtxt(
-                path, np.int32, skiprows=skipped, usecols=(1, 2, 3), max_rows=inner, ndmin=2
-            )
+        inner, skipped = header[".nnodes"][0] - len(terminals), len(header) + 1 + len(terminals)
+        rows = np.loadtxt(path, np.int32, skiprows=skipped, usecols=(1, 2, 3), max_rows=inner)
     # The dump counts from 1 and negates by sign. Here node n is 2n, and its negation 2n + 1.
     plain = np.concatenate([[FALSE, *terminals], 2 * np.arange(1, inner + 1)]).astype(np.intp)
 

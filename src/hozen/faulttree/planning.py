@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
+from typing import Literal, get_args
 
 import numpy as np
 
@@ -95,6 +95,8 @@ class Planner:
     def select(self, measure: Measure, policy: Policy) -> list[Plan]:
         """The paper's selection: go down the ranking by `measure`, and give each component the
         policy if that lowers the expected cost. Item n is the plan after n components."""
+        if measure not in get_args(Measure):
+            raise InputError(f'"{measure}" is not one of {", ".join(get_args(Measure))}.')
         importance = self.importance()
         search, options = self._search(dict.fromkeys(self._components, (policy,)))
         # Rounded, so that components of equal importance keep their order.

@@ -94,9 +94,10 @@ def _require_amounts(record: Costs | Operation, above_zero: Sequence[str]) -> No
 def possible_policies(component: Component, operation: Operation) -> list[Policy]:
     """Run to failure, then every policy and interval that acts within the horizon."""
     served = _cycles_served(component, operation)
-    # Longer intervals come first, so that of two equal plans the less busy one is chosen.
-    intervals = range(served + operation.cycles - 1, 0, -1)
-    distinct = [n for n in intervals if n < operation.cycles or n >= served]
+    # An interval as long as the horizon acts once at most, so one for each cycle is enough.
+    # Longer ones come first, so that of two equal plans the less busy one is chosen.
+    intervals = {*range(operation.cycles), *range(served, served + operation.cycles)}
+    distinct = sorted(intervals - {0}, reverse=True)
     policies = [Policy(), *(Policy("replace", n) for n in distinct)]
     if component.costs.inspection is not None:
         policies += [Policy("inspect", n) for n in distinct]
@@ -104,7 +105,7 @@ def possible_policies(component: Component, operation: Operation) -> list[Policy
 
 
 def _cycles_served(component: Component, operation: Operation) -> int:
-    return math.floor(component.age / operation.cycle_length + 1e-9)
+    return math.floor(min(component.age / operation.cycle_length, 1e15) + 1e-9)
 
 
 class Outcomes(NamedTuple):

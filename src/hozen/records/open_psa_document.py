@@ -14,6 +14,7 @@ _INCLUDE = "http://www.w3.org/2001/XInclude include"
 _WHOLE_FILE = (None, "xpointer(/opsa-mef/*)", "element(/1)")
 _CONTAINERS = ("opsa-mef", "model-data", "define-fault-tree", "define-component")
 _EVENTS = ("define-gate", "define-basic-event", "define-house-event")
+_ENTITY = re.compile(r"<!--.*?(?:-->|\Z)|&(?!(?:amp|lt|gt|quot|apos);)([\w.:-]+);", re.DOTALL)
 _MAX_DEPTH = 100
 
 
@@ -195,12 +196,19 @@ def _parse(path: Path) -> Element:
             "expanded. Write its text in its place."
         )
 
+    def check_doctype() -> None:
+        # Under a DOCTYPE, expat drops an unknown entity from an attribute without a word.
+        if name := next(filter(None, _ENTITY.findall(source)), None):
+            refuse_entity(name)
+
+    source = _decoded(path)
+    parser.EndDoctypeDeclHandler = check_doctype
     parser.StartElementHandler = start
     parser.EndElementHandler = lambda _: open_elements.pop()
     parser.CharacterDataHandler = text
     parser.EntityDeclHandler = parser.SkippedEntityHandler = refuse_entity
     try:
-        parser.Parse(_decoded(path), True)
+        parser.Parse(source, True)
     except expat.ExpatError as error:
         cause = expat.ErrorString(error.code)
         raise InputError(f"{path.name}, line {error.lineno}: this is not XML ({cause}).") from None
