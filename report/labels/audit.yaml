@@ -36,7 +36,7 @@ words:
   result_high: {ja: 高, en: high}
   result_failure: {ja: 故障, en: failure}
   result_suspension: {ja: 打切り, en: suspension}
-  result_run_to_failure: {ja: 事後保全, en: run to failure}
+  result_run_to_failure: {ja: 事後取替え, en: run to failure}
   result_replace: {ja: 予防取替え, en: replacement}
   result_inspect: {ja: 検査, en: inspection}
   result_monitor: {ja: 状態監視, en: monitoring}

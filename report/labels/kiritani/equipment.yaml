@@ -5,7 +5,7 @@ words:
   discharge_line: {ja: "吐出・\n充填ライン", en: "Discharge\nand filling"}
   tk_3004: {ja: "貯気槽\nTK-3004", en: "Tank\nTK-3004"}
   tk_3005: {ja: "貯気槽\nTK-3005", en: "Tank\nTK-3005"}
-  other_tanks: {ja: "TK-3006～\nTK-3011", en: "TK-3006 to\nTK-3011"}
+  other_tanks: {ja: "TK-3006〜\nTK-3011", en: "TK-3006 to\nTK-3011"}
   supply_valves: {ja: 供給弁, en: "Supply\nvalves"}
   vab: {ja: "整備組立棟\nVAB", en: "Assembly\nbuilding, VAB"}
   launch_pad: {ja: "射点\nLP1", en: "Launch pad\nLP1"}
@@ -76,7 +76,7 @@ exhibits:
   kiritani-table-5-3:
     caption: {ja: "最初の {rows} 機器の影響度", en: "Consequence of the first {rows} components"}
     note:
-      ja: ①～④ は事象別のランクで、転記である。総合ランクはそこから計算した。
+      ja: ①〜④ は事象別のランクで、転記である。総合ランクはそこから計算した。
       en: Columns 1 to 4 are the ranks for the four events, and are restated. The overall rank is computed from them.
   kiritani-table-a-1:
     caption: {ja: "全 {rows} 機器の影響度", en: "Consequence of all {rows} printed components"}

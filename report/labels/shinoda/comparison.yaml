@@ -16,14 +16,14 @@ words:
 exhibits:
   shinoda-table-valve-rates:
     caption:
-      ja: 安全弁の 2008 年度の故障率（1 年あたり）
+      ja: 安全弁の 2008 年度の故障率（1 年当たり）
       en: The safety valves' failure rates in 2008 (per year)
     note:
       ja: a、b と再計算値は原論文の無条件の尤度による。右端の列は尤度だけを条件付きに替えた値である。使用年数は 2008 年度のもの。印刷値の – は判読不能を表す。
       en: a, b and the recomputed rate use the thesis's unconditional likelihood; the last column changes only that. Ages are those of 2008. A printed value shown as – is illegible.
   shinoda-table-prior-width:
     caption:
-      ja: 事前分布の幅と HRV-3324 の 2008 年度の故障率（1 年あたり）
+      ja: 事前分布の幅と HRV-3324 の 2008 年度の故障率（1 年当たり）
       en: The width of the prior, and the 2008 rate of HRV-3324 (per year)
     note:
       ja: ワイブルの列は桐谷の事前平均と条件付き尤度による。右端の列は、無条件の尤度による全安全弁の故障率と印刷値との相対差の平均で、記録が同じ弁は一つと数えた。
@@ -33,7 +33,7 @@ exhibits:
       ja: 同じ記録に二つのモデルを当てた 2008 年度の故障率とリスク
       en: Rate and risk in 2008 under the two models, from the same records
     note:
-      ja: 篠田はゴンペルツ分布、桐谷はワイブル分布である。故障率は 1 年あたり。リスクはどちらも篠田のパターン 3 による。
+      ja: 篠田はゴンペルツ分布、桐谷はワイブル分布である。故障率は 1 年当たり。リスクはどちらも篠田のパターン 3 による。
       en: Shinoda uses the Gompertz model and Kiritani the Weibull. Rates are per year. Both risks use Shinoda's pattern 3.
   shinoda-fig-models:
     caption:

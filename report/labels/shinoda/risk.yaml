@@ -9,7 +9,7 @@ exhibits:
       ja: 2008 年度の故障率（最初の {rows} 点）
       en: Failure rates in 2008 of the first {rows} components
     note:
-      ja: 故障率は 1 年あたり。計算は {computed} 点で、残りは記録が公表されていないため転記である。
+      ja: 故障率は 1 年当たり。計算は {computed} 点で、残りは記録が公表されていないため転記である。
       en: Rates are per year. {computed} are computed; the rest are restated, because their records are unpublished.
     causes:
     - items: [RV-3301 rate, RV-3302 rate]
@@ -17,7 +17,7 @@ exhibits:
       en: The thesis does not print the standard deviation of its prior. Ours is a round value, chosen because it comes close. No valve changes its failure rank.
   shinoda-table-4-4:
     caption:
-      ja: 故障率ランクの三つの区切り方（1 年あたり）
+      ja: 故障率ランクの三つの区切り方（1 年当たり）
       en: Three patterns of limits on the failure rate (per year)
     note:
       ja: 原論文は A の上端を 1 とするが、故障率は 1 を超えうるので上端は設けない。
@@ -56,7 +56,7 @@ exhibits:
       ja: 全 {rows} 点の 2008 年度の故障率とリスク（パターン 3）
       en: Failure rate in 2008 and risk under pattern 3 of all {rows} components
     note:
-      ja: 故障率は 1 年あたり。区分は故障率についてのもので、ランクとリスクは表の故障率から計算した。
+      ja: 故障率は 1 年当たり。区分は故障率についてのもので、ランクとリスクは表の故障率から計算した。
       en: Rates are per year. The basis is that of the rate; ranks and risks are computed from the rates shown.
     causes:
     - items: [RV-33* rate, HRV-33* rate]
