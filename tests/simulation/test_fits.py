@@ -165,7 +165,10 @@ def test_wins_are_counted_sample_by_sample():
     improved = abs_integral(improvement(4 * times, failed), true)
     plain = abs_integral(rank_regression(4 * times, failed).model, true)
     wins = improvement_wins(case, [1, 4], trials=300, seed=1)
-    assert wins.value[1] == pytest.approx((improved < plain).mean())
+    # Suspensions before the first failure leave Johnson's positions as they are: a tie.
+    tied = times[:, ~failed].max(axis=1) < times[:, failed].min(axis=1)
+    assert tied.any() and improved[tied] == pytest.approx(plain[tied])
+    assert wins.value[1] == pytest.approx(((improved < plain) & ~tied).mean())
 
 
 @pytest.mark.parametrize("simulate", [simulate_fits, simulate_pooled_fits])

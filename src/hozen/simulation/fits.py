@@ -84,7 +84,8 @@ def improvement_wins(case: SampleCase, scales: Sequence[float], *, trials: int, 
             abs_integral(Weibull(np.expand_dims(fit.shape, 1), np.outer(fit.scale, scales)), true)
             for fit in Points.ranked(logs, case.failures).lines().values()
         )
-        tally.add((improved < plain).astype(float))
+        # The two are one fit if every suspension precedes the first failure: rounding must not win.
+        tally.add((improved < plain * (1 - 1e-9)).astype(float))
     return tally.mean()
 
 
