@@ -104,7 +104,7 @@ def test_a_solver_that_dies_becomes_a_refusal():
 def test_the_picture_takes_names_as_plain_text(hozen, table, tmp_path):
     table.write_text(TABLE.replace("A", "弁$^$<&"), encoding="utf-8")
     assert hozen("tree", table, "--plot", tmp_path / "tree.svg").returncode == 0
-    assert "弁\\$^\\$&lt;&amp;" in (tmp_path / "tree.svg").read_text(encoding="utf-8")
+    assert "弁$^$&lt;&amp;" in (tmp_path / "tree.svg").read_text(encoding="utf-8")
 
 
 def test_a_picture_opens_each_gate_once_and_folds_what_does_not_fit():

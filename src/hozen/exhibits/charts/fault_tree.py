@@ -126,7 +126,7 @@ def _draw_box(axes: Axes, box: Any, size: float) -> None:
 
 def _outlines(symbol: str) -> list[Any]:
     """Polygons in a unit square that hangs from the origin, with y growing downwards."""
-    turn, across = np.linspace(0, np.pi, 15), np.linspace(-0.5, 0.5, 15)
+    turn, across = np.linspace(0, np.pi, 37), np.linspace(-0.5, 0.5, 15)
     circle = np.column_stack([np.sin(2 * turn), 1 - np.cos(2 * turn)]) / 2
     dome = np.column_stack([np.cos(turn), 1 - np.sin(turn)]) / 2
     arch = np.column_stack([across, 0.78 + 0.88 * across**2])
