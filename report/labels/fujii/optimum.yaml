@@ -7,7 +7,7 @@ words:
   within_budget: {ja: "予算{budget}以内", en: "Within a budget of {budget}"}
   run_to_failure_short: {ja: 事後, en: Run}
   replace_short: {ja: 予防, en: Replace}
-  inspect_short: {ja: 点検, en: Inspect}
+  inspect_short: {ja: 検査, en: Inspect}
   monitor_short: {ja: 監視, en: Monitor}
   interval_axis: {ja: 周期（サイクル）, en: Interval (cycles)}
   system_cost: {ja: 系全体の期待費用, en: Expected cost of the system}
@@ -26,7 +26,7 @@ exhibits:
       ja: 1台の保全方式と周期を変えたときの期待費用（合成した系）
       en: Expected cost of the synthetic system as one component's policy and interval vary
     alt:
-      ja: 予防取替えと点検の費用を周期に対する曲線で、事後取替えと状態監視の費用を水平線で示す。最も安いのは、{best}である。
+      ja: 予防取替えと検査の費用を周期に対する曲線で、事後取替えと状態監視の費用を水平線で示す。最も安いのは、{best}である。
       en: Curves give the cost of replacement and of inspection by interval, and level lines that of running to failure and of monitoring. The cheapest are {best}.
     note:
       ja: ほかの機器は最良の計画のままとした。丸印は最小点である。

@@ -26,7 +26,7 @@ words:
   same_unreliability_test: {ja: 不信頼度の比：最大 ÷ 最小, en: "Unreliability: greatest ÷ least"}
   a_raw_monitored: {ja: A-RAWが高いと状態監視になる, en: High A-RAW goes with monitoring}
   a_raw_monitored_test: {ja: A-RAWの分離度, en: Separation by A-RAW}
-  c_fv_scheduled: {ja: C-FVが高いと予防取替えか点検になる, en: High C-FV goes with replacement or inspection}
+  c_fv_scheduled: {ja: C-FVが高いと予防取替えか検査になる, en: High C-FV goes with replacement or inspection}
   c_fv_scheduled_test: {ja: C-FVの分離度, en: Separation by C-FV}
   usual_unrelated: {ja: FVとRAWにはそうした関係がない, en: FV and RAW show no such link}
   usual_unrelated_test: {ja: FVとRAWの分離度の最大値, en: Greatest separation by FV or RAW}
@@ -63,7 +63,7 @@ exhibits:
       ja: 論文の傾向は合成した系にも現れるか
       en: Whether the paper's tendencies appear in the synthetic system
     note:
-      ja: 低・基準・高は故障率の水準で、*は条件を満たす値である。費用と不信頼度は、検討した機器の数について平均した値である。分離度は、その方式の機器とそれ以外の機器を1台ずつ比べたとき前者の指標が高い割合で、0.5は無関係を意味する。条件は本書が定めたもので、論文には数値の基準がない。
+      ja: 低・基準・高は故障率の水準で、*は条件を満たす値である。費用と不信頼度は、検討した機器の数について平均した値である。分離度は、その方式の機器とそれ以外の機器を1台ずつ比べたとき前者の指標が高い割合で、0.5は無関係を意味する。条件は本報告が定めたもので、論文には数値の基準がない。
       en: Low, base and high are the levels of failure rate, and * marks a value that passes the test. Cost and unreliability are means over the number of components considered. Separation is the share of pairs in which a component with that policy outranks one without; 0.5 means no link. The limits are ours, as the paper gives none.
 items:
   "Air-operated valve # policy": "空気作動弁 {0} の保全方式"

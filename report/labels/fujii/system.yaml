@@ -4,7 +4,7 @@ words:
   scale_years: {ja: 尺度母数（年）, en: Scale (years)}
   replacement_cost: {ja: 計画取替え, en: Planned renewal}
   failure_cost: {ja: 故障後取替え, en: After failure}
-  inspection_cost: {ja: 点検, en: Inspection}
+  inspection_cost: {ja: 検査, en: Inspection}
   monitoring_cost: {ja: 監視, en: Monitoring}
   order: {ja: 次数, en: Order}
   cut_sets: {ja: 個数, en: Cut sets}
@@ -13,7 +13,7 @@ words:
 exhibits:
   fujii-fig-tree:
     caption:
-      ja: 合成した2系統制御系の故障の木（上位部分）
+      ja: 合成した2系統制御系のフォールトツリー（上位部分）
       en: The upper part of the fault tree of the synthetic two-train control system
     alt:
       ja: 頂上のORゲートの下に、単独の機器、2系統のANDゲート、3チャンネルの多数決ゲート、空気と電源のANDゲートが並ぶ。

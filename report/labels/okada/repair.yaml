@@ -67,7 +67,7 @@ exhibits:
       en: The paper's text gives no values for its curves, so these are our choice.
   okada-fig-4:
     caption:
-      ja: 修理1回あたりの劣化量とアベイラビリティ（p = {success}）
+      ja: 修理1回当たりの劣化量とアベイラビリティ（p = {success}）
       en: Availability by the damage that each repair does (p = {success})
     alt:
       ja: どの曲線も同じ傾きで始まり、劣化量が大きいほど早く 0 に近づく。
@@ -75,7 +75,7 @@ exhibits:
     note: *ours
   okada-fig-5:
     caption:
-      ja: 修理1回あたりの劣化量と系の故障率（p = {success}）
+      ja: 修理1回当たりの劣化量と系の故障率（p = {success}）
       en: System failure rate by the damage that each repair does (p = {success})
     alt:
       ja: 劣化がなければ系の故障率は一定であり、劣化があれば新品の機器の故障率に向かって上がる。

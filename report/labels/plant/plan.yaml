@@ -17,7 +17,7 @@ exhibits:
   plant-table-plan:
     caption: {ja: 機器ごとの保全方式, en: The policy for each component}
     note:
-      ja: 周期は、取り替える使用年数、または点検の間隔。効果は、その機器だけを事後取替えに戻したときの期待費用の増加。{origin}
+      ja: 周期は、取り替える使用年数、または検査の間隔。効果は、その機器だけを事後取替えに戻したときの期待費用の増加。{origin}
       en: >-
         The interval is the age of replacement, or the time between inspections. The gain is the rise
         in expected cost if that component alone were run to failure. {origin}
