@@ -1,6 +1,6 @@
 # Words of Weibull probability paper, wherever it is drawn.
 words:
-  paper_axis: {ja: 累積故障確率（%）, en: Cumulative failure probability (%)}
+  paper_axis: {ja: 累積故障確率（%）, en: Probability of failure (%)}
   paper_ranks: {ja: 故障（平均順位法）, en: Failures (Johnson's ranks)}
   paper_late_entry: {ja: 故障（観測開始時点を考慮した順位）, en: Failures (ranks allowing for late entry)}
   paper_turnbull: {ja: 区間データの推定値（Turnbull 法）, en: Intervals (Turnbull's estimate)}

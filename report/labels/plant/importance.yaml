@@ -2,7 +2,7 @@ words:
   event: {ja: 基本事象, en: Basic event}
   source: {ja: 確率の出所, en: Probability from}
   from_records: {ja: 記録, en: records}
-  from_tree: {ja: 木の指定値, en: the tree}
+  from_tree: {ja: ツリーの指定値, en: the tree}
   probability: {ja: 確率, en: Probability}
   fv: {ja: FV, en: FV}
   raw: {ja: RAW, en: RAW}
@@ -11,7 +11,7 @@ words:
 
 exhibits:
   plant-fig-tree:
-    caption: {ja: フォールトツリー（大きい木は上位のみ）, en: "The fault tree, or the top of a large one"}
+    caption: {ja: フォールトツリー（大きいものは上位のみ）, en: "The fault tree, or the top of a large one"}
     alt:
       ja: 頂上事象から基本事象までをゲート記号でつないだ図。
       en: The top event, joined to the basic events by gate symbols.

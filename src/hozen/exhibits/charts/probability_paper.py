@@ -27,30 +27,8 @@ MOST_POINTS = 400
 LINE_POINTS = 41
 # In the order in which they earn a place on the axis.
 PERCENTS = (
-    10,
-    50,
-    90,
-    1,
-    99,
-    0.1,
-    0.01,
-    1e-3,
-    1e-4,
-    1e-5,
-    1e-6,
-    1e-7,
-    5,
-    20,
-    2,
-    30,
-    70,
-    99.9,
-    0.5,
-    0.2,
-    0.05,
-    0.02,
-    40,
-    80,
+    *(10, 50, 90, 1, 99, 0.1, 0.01, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7),
+    *(5, 20, 2, 30, 70, 99.9, 0.5, 0.2, 0.05, 0.02, 40, 80),
 )
 
 
@@ -116,7 +94,8 @@ def draw_probability_paper(
         size = 4.5 if len(rows) < 60 else 2.5
         height = paper_height(rows["fraction"])
         label = words(f"paper_{part}")
-        axes.plot(rows["time"], height, "o", color=INK, ms=size, mfc="white", zorder=3, label=label)
+        mark = "s" if part == "turnbull" else "o"
+        axes.plot(rows["time"], height, mark, c=INK, ms=size, mfc="white", zorder=3, label=label)
     percent = f"{100 * line['confidence'].iloc[0]:g}" if "confidence" in line else ""
     has_band = "lower" in line and line["lower"].notna().any()
     is_limit = percent not in ("", "nan") and not has_band
