@@ -1,4 +1,5 @@
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -28,6 +29,18 @@ def shared():
     if not folder.is_dir():
         pytest.skip("the reference data is not beside the checkout")
     return folder
+
+
+@pytest.fixture(scope="session")
+def examples():
+    """The fenced blocks in one language on a page of the manual."""
+
+    def blocks(page, language):
+        text = (CHECKOUT / "docs" / page).read_text(encoding="utf-8")
+        fenced = re.findall(r"^```(\w*)\n(.*?)^```", text, re.DOTALL | re.MULTILINE)
+        return [block for kind, block in fenced if kind == language]
+
+    return blocks
 
 
 class Build:

@@ -3,7 +3,6 @@
 import csv
 import html
 import io
-import re
 import shutil
 
 import openpyxl
@@ -11,7 +10,7 @@ import pandas as pd
 import pypdf
 import pytest
 
-from hozen.paths import HOME, PACKAGE
+from hozen.paths import PACKAGE
 
 EXAMPLE = PACKAGE / "records" / "example_plant"
 RISK = "plant-table-risk"
@@ -49,9 +48,8 @@ def test_the_tree_takes_each_components_chance_of_failure(assess, folder_of):
 
 
 @pytest.mark.parametrize("page", ["plant.md", "plant.ja.md"])
-def test_the_tutorials_records_give_what_it_says(assess, page):
-    text = (HOME / "docs" / page).read_text("utf-8")
-    components, inspections = re.findall(r"```csv\n(.*?)```", text, re.DOTALL)
+def test_the_tutorials_records_give_what_it_says(assess, examples, page):
+    components, inspections = examples(page, "csv")
     listing = assess(components=components, inspections=inspections).table(RISK).set_index("tag")
     assert (listing.index[0], listing["age"]["V-1"]) == ("V-1", 5)
     assert list(listing["action"][["V-1", "V-2"]]) == ["replace", "inspect"]
@@ -93,30 +91,13 @@ def test_hundreds_of_types_are_all_listed_and_a_few_are_drawn(assess):
     assert found.table("plant-fig-paper")["type"].nunique() == 6
 
 
-LOGS = {
-    "valve_seat": """
-work_orders:
-  file: valve_seat.csv
-  columns: {tag: id, time: time, result: status}
-time: days
-results: {0: end, 1: failed}
-duplicates: keep
-""",
-    "excavator_work_orders": """
-bad_rows: skip
-unknown_installation: before_own_records
-work_orders:
-  file: excavator_work_orders.csv
-  columns: {tag: Asset, date: BscStartDate, result: PMType}
-results: {PM01: repaired, PM02: replaced, PM04: ignore, PM05: ignore, PM06: ignore, PM13: ignore}
-""",
-}
+LOGS = ["valve_seat", "excavator_work_orders"]
 
 
 @pytest.fixture
-def log_folder(folder_of, shared):
+def log_folder(folder_of, shared, examples):
     def write(name):
-        folder = folder_of(plant=LOGS[name])
+        folder = folder_of(plant=next(s for s in examples("formats.md", "yaml") if name in s))
         shutil.copy(shared / "reference" / "logs" / f"{name}.csv", folder)
         return folder
 

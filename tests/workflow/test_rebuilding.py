@@ -161,3 +161,21 @@ def test_one_valves_result_reaches_listing_ledger_and_prose_without_a_simulation
         assert not re.search(quoted, (study.out / page).read_text(encoding="utf-8"))
         # The PDF was not asked for, and the old one would mislead.
         assert not (built.out / "report" / language / "report.pdf").exists()
+
+
+def test_the_manuals_trial_exhibit_needs_only_its_module_labels_and_text(built, examples):
+    added = {
+        "src/hozen/study/kiritani/failure_counts.py": "python",
+        "report/labels/kiritani/failure_counts.yaml": "yaml",
+        "report/en/kiritani/rates.qmd": "markdown",
+    }
+    for name, language in added.items():
+        with (built.folder / name).open("a", encoding="utf-8") as file:
+            file.write("\n" + examples("architecture.md", language)[0])
+    done = built.build("--lang", "en", "--format", "html")
+    assert done.returncode == 0, done.stderr
+    counts = pd.read_csv(built.out / "exhibits" / "kiritani-table-failure-counts.csv")
+    assert counts["failures"].sum() == 19  # Kiritani 2011, Table 4-5
+    report = built.out / "report" / "en"
+    assert "Failures of each safety valve" in (report / "index.html").read_text(encoding="utf-8")
+    assert (report / "audit" / "kiritani-table-failure-counts.html").is_file()
