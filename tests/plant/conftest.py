@@ -25,7 +25,7 @@ def folder_of(tmp_path):
     numbers = itertools.count()
 
     def write(**texts):
-        folder = tmp_path / f"plant {next(numbers)}"
+        folder = tmp_path / f"plant {{n}} {next(numbers)}"
         folder.mkdir()
         for name, text in texts.items():
             suffix = ".yaml" if name == "plant" else ".csv"

@@ -152,7 +152,7 @@ def test_hostile_names_stay_text_in_every_output(hozen, folder_of, tmp_path):
         tests=as_csv([["facility", "tests", "tests_with_failure"], [" ".join(HOSTILE), 9, 1]]),
         plant=f"name: '{' '.join(HOSTILE)}'",
     )
-    out = tmp_path / "out"
+    out = tmp_path / "out {x} $y"
     done = hozen("build", folder, "--out", out, "--engine", "embedded", "--lang", "en")
     assert done.returncode == 0, done.stderr
 

@@ -9,6 +9,12 @@ from hozen.workflow.plan import Job, Plan
 from hozen.workflow.receipts import Inspector
 
 
+def declared_sources(job: Job, plan: Plan) -> list[str]:
+    """Snakemake reads braces in a path as a wildcard, so such files count by the stamp alone."""
+    paths = (str(plan.request.path(name)) for name in job.sources)
+    return [path for path in paths if "{" not in path]
+
+
 def shown_in_report(job: Job, plan: Plan, out: Path) -> Iterator[tuple[str, dict[str, Any]]]:
     """Each file of the job, with the arguments of Snakemake's `report` if it is an exhibit."""
     for name in job.files:

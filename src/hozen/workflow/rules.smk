@@ -3,7 +3,7 @@
 import sys
 
 from hozen.workflow import layout
-from hozen.workflow.rule_files import shown_in_report
+from hozen.workflow.rule_files import declared_sources, shown_in_report
 
 
 for job in plan.jobs.values():
@@ -15,7 +15,7 @@ for job in plan.jobs.values():
             tables=job.needs,
             # Data, settings, labels and imported code count by content, never by time:
             # the stamp is renewed when one of them has changed.
-            sources=ancient([str(plan.request.path(name)) for name in job.sources]),
+            sources=ancient(declared_sources(job, plan)),
             stamp=layout.stamp(job.name),
         output:
             [report(name, **shown) if shown else name for name, shown in shown_in_report(job, plan, out)],
