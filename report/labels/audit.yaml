@@ -49,4 +49,3 @@ words:
   short_hash: {ja: SHA-256（先頭16桁）, en: SHA-256 (first 16 digits)}
   software: {ja: ソフトウェア, en: Software}
   version: {ja: 版, en: Version}
-  none: {ja: なし, en: none}

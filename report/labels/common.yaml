@@ -20,6 +20,7 @@ words:
   redrawn: {ja: 再作図, en: redrawn}
   illustrated: {ja: 合成データによる例示, en: illustrated with synthetic data}
   list_separator: {ja: 、, en: ",\u0020"}
+  none: {ja: なし, en: none}
   clause_separator: {ja: ／, en: ";\u0020"}
   paper_kiritani: {ja: 桐谷 2011, en: Kiritani 2011}
   paper_shinoda: {ja: 篠田 2009, en: Shinoda 2009}

@@ -30,7 +30,6 @@ words:
   pad_bottles: {ja: ③, en: "3"}
   tank_filling: {ja: ④, en: "4"}
   overall: {ja: 総合, en: Overall}
-  none: {ja: なし, en: none}
   read: {ja: 読取り, en: As read}
   corrected: {ja: 訂正後, en: Corrected}
   tables: {ja: 原表, en: Tables}

@@ -3,7 +3,6 @@ words:
   pattern_2: {ja: パターン 2, en: Pattern 2}
   pattern_3: {ja: パターン 3, en: Pattern 3}
   consequence_short: {ja: 影響度, en: Cons.}
-  none: {ja: なし, en: none}
   agreeing: {ja: 印刷と一致する故障率ランク, en: Failure ranks as printed}
   matrix_low_count: {ja: リスク低, en: Low risk}
   matrix_medium_count: {ja: リスク中, en: Medium risk}

@@ -6,5 +6,4 @@ words:
   failed: {ja: 故障, en: failed}
   replaced: {ja: 取替え, en: replaced}
   broke: {ja: 使用中に故障, en: failed in service}
-  none: {ja: なし, en: none}
   consequence_short: {ja: 影響度, en: Conseq.}

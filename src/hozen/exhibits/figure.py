@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 
 STYLE = THEME / "figures.mplstyle"
 # Okabe and Ito's palette, which survives colour blindness. Pair colours with line styles.
-BLUE, VERMILION, GREEN, ORANGE, PURPLE, SKY = (f"C{index}" for index in range(6))
+BLUE, VERMILION, GREEN, ORANGE = (f"C{index}" for index in range(4))
 INK, GREY, PALE = "#222222", "#767676", "#eef1f4"
 # They differ in lightness too, so that they hold in grey print.
 RISK_COLOURS = {"low": "#dcefe6", "medium": "#f7cf73", "high": "#e2784f"}

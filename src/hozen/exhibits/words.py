@@ -1,6 +1,6 @@
 """Label files: every word of a table, figure or caption, in both languages side by side."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from pydantic import BaseModel, ConfigDict
@@ -73,6 +73,9 @@ class Words:
             raise self.missing(f'"{key}" under words')
         text = self._phrases[key].text(self.language)
         return text.format(**fields) if fields else text
+
+    def listed(self, texts: Iterable[str]) -> str:
+        return self("list_separator").join(texts) or self("none")
 
     def exhibit(self, id: str) -> ExhibitLabels:
         if id not in self._exhibits:

@@ -83,7 +83,7 @@ def _place(place: Place) -> tuple[str, str, int | None, str]:
 def _where(row: Row, words: Words) -> str:
     given = [name for name in PLACE[1:] if not pd.isna(row[name]) and row[name] != ""]
     parts = [words(f"at_{name}", at=row[name]) for name in given]
-    return words("list_separator").join([row["file"], *parts])
+    return words.listed([row["file"], *parts])
 
 
 WHERE = Column("file", label="where", cell=_where)

@@ -112,7 +112,7 @@ def quote_intervals(curves: pd.DataFrame, words: Words) -> Mapping[str, str]:
         )
         for row in leaders.to_dict("records")
     ]
-    return {"best": words("list_separator").join(texts)}
+    return {"best": words.listed(texts)}
 
 
 @section.exhibit(

@@ -28,15 +28,18 @@ EVENT_RANKS = Data(
 )
 
 
-class RankLimits(StrictModel):
-    consequence: Limits
+class Patterns(StrictModel):
     pattern_1: Limits
     pattern_2: Limits
     pattern_3: Limits
 
     @property
-    def patterns(self) -> dict[int, Limits]:
+    def numbered(self) -> dict[int, Limits]:
         return {1: self.pattern_1, 2: self.pattern_2, 3: self.pattern_3}
+
+
+class RankLimits(Patterns):
+    consequence: Limits
 
 
 LIMITS = Settings("kiritani_limits", RankLimits)

@@ -161,7 +161,7 @@ def _by_grade(kinds: pd.DataFrame) -> pd.DataFrame:
 
 
 def _kinds(row: Row, words: Words) -> str:
-    return words("list_separator").join(row[f"kind_{words.language}"])
+    return words.listed(row[f"kind_{words.language}"])
 
 
 COEFFICIENT_TABLE = Table(
@@ -186,7 +186,7 @@ def quote_consequences(listing: pd.DataFrame, words: Words) -> Mapping[str, str]
         "rows": str(len(listing)),
         "untagged": str((listing["tag"] == "").sum()),
         "agreeing": str(len(listing) - len(differing)),
-        "differing": words("list_separator").join(differing) or words("none"),
+        "differing": words.listed(differing),
         **{letter.lower(): str((listing["consequence"] == letter).sum()) for letter in "ABC"},
     }
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 
 import pandas as pd
 
@@ -24,8 +25,8 @@ from hozen.study.kiritani.components import (
     NAME,
     RankLimits,
     rank,
-    with_components,
 )
+from hozen.study.kiritani.listing import PATTERN_TABLE, rate_limits, rates_and_consequences
 from hozen.study.kiritani.printed import RISK_LISTING
 
 section = Section(labels=["risk_matrix"])
@@ -49,22 +50,7 @@ def matrix_positions() -> pd.DataFrame:
     return empty_matrix()
 
 
-def _range_column(letter: str) -> Column:
-    def cell(row: Row, words: Words) -> str:
-        b, a = f"{row['limit_b']:g}", f"{row['limit_a']:g}"
-        return {"C": f"λ < {b}", "B": f"{b} ≤ λ < {a}", "A": f"{a} ≤ λ"}[letter]
-
-    return Column("limit_b", heading=letter, cell=cell, align="center")
-
-
-PATTERN_TABLE = Table([Column("pattern", "d", align="center"), *map(_range_column, "CBA")])
-
-
-@section.exhibit("kiritani-table-5-4", "restated", PATTERN_TABLE, limits=LIMITS)
-def rate_limits(limits: RankLimits) -> pd.DataFrame:
-    """The three sets of limits on the failure rate."""
-    rows = [(pattern, each.b, each.a) for pattern, each in limits.patterns.items()]
-    return pd.DataFrame(rows, columns=["pattern", "limit_b", "limit_a"])
+section.exhibit("kiritani-table-5-4", "restated", PATTERN_TABLE, limits=LIMITS)(rate_limits)
 
 
 def _placed_column(suffix: str | int) -> Column:
@@ -77,9 +63,6 @@ def _placed_column(suffix: str | int) -> Column:
 
 
 def quote_listing(listing: pd.DataFrame, words: Words) -> Mapping[str, str]:
-    def names(rows: pd.Series) -> str:
-        return words("list_separator").join(listing.loc[rows, "id"]) or words("none")
-
     computed = (listing["basis"] == "computed").sum()
     agrees = {p: listing[f"failure_rank_{p}"] == listing["failure_rank_printed"] for p in (2, 3)}
     return {
@@ -87,9 +70,9 @@ def quote_listing(listing: pd.DataFrame, words: Words) -> Mapping[str, str]:
         "computed": str(computed),
         "restated": str(len(listing) - computed),
         **{f"agreeing_{pattern}": str(same.sum()) for pattern, same in agrees.items()},
-        "exceptions": names(~agrees[2]),
+        "exceptions": words.listed(listing["id"][~agrees[2]]),
         "high_printed": str((listing["risk_printed"] == "high").sum()),
-        "high_3": names(listing["risk_3"] == "high"),
+        "high_3": words.listed(listing["id"][listing["risk_3"] == "high"]),
         "raised": str((listing["risk_3"] != listing["risk_printed"]).sum()),
     }
 
@@ -127,17 +110,8 @@ def risk_listing(
     limits: RankLimits,
 ) -> pd.DataFrame:
     """Each component's place in the matrix under all three patterns, beside the printed one."""
-    if (negative := printed["rate"].astype(float) < 0).any():
-        raise RISK_LISTING.error(negative.idxmax(), "a failure rate cannot be negative.")
-    theirs = printed.astype({"rate": float}).set_index("id").add_suffix("_printed")
-    listing = with_components(printed[["id"]], RISK_LISTING, components).join(theirs, on="id")
-    rate = listing["id"].map(valves.set_index("tag")["rate"])
-    consequence = listing["id"].map(consequences.set_index("id")["consequence"])
-    listing["rate"] = rate.fillna(listing["rate_printed"])
-    listing["basis"] = rate.isna().map({True: "restated", False: "computed"})
-    listing["consequence"] = consequence.fillna(listing["consequence_printed"])
-    listing["consequence_basis"] = consequence.isna().map({True: "restated", False: "computed"})
-    for pattern, each in limits.patterns.items():
+    listing = rates_and_consequences(printed, RISK_LISTING, components, valves, consequences)
+    for pattern, each in limits.numbered.items():
         failure_rank = each.rank(listing["rate"])
         listing[f"failure_rank_{pattern}"] = failure_rank
         listing[f"position_{pattern}"] = matrix_position(failure_rank, listing["consequence"])
@@ -170,31 +144,17 @@ def check_listing(printed: pd.DataFrame, listing: pd.DataFrame) -> list[Comparis
     return comparisons
 
 
-def _matrix(listing: pd.DataFrame, limits: RankLimits, pattern: int) -> pd.DataFrame:
+def matrix(pattern: int, listing: pd.DataFrame, limits: RankLimits) -> pd.DataFrame:
+    """The components in each cell under one pattern."""
     ranks = listing[f"failure_rank_{pattern}"], listing["consequence"]
-    return matrix_cells(*ranks, limits.patterns[pattern]).assign(pattern=pattern)
+    return matrix_cells(*ranks, limits.numbered[pattern]).assign(pattern=pattern)
 
 
-def _matrix_chart(pattern: int) -> Chart:
-    return risk_matrix_chart(LISTING.id, f"position_{pattern}")
-
-
-@section.exhibit("kiritani-fig-5-6", "computed", _matrix_chart(1), listing=LISTING, limits=LIMITS)
-def matrix_pattern_1(listing: pd.DataFrame, limits: RankLimits) -> pd.DataFrame:
-    """Components in each cell under pattern 1."""
-    return _matrix(listing, limits, 1)
-
-
-@section.exhibit("kiritani-fig-5-7", "computed", _matrix_chart(2), listing=LISTING, limits=LIMITS)
-def matrix_pattern_2(listing: pd.DataFrame, limits: RankLimits) -> pd.DataFrame:
-    """Components in each cell under pattern 2."""
-    return _matrix(listing, limits, 2)
-
-
-@section.exhibit("kiritani-fig-5-8", "computed", _matrix_chart(3), listing=LISTING, limits=LIMITS)
-def matrix_pattern_3(listing: pd.DataFrame, limits: RankLimits) -> pd.DataFrame:
-    """Components in each cell under pattern 3."""
-    return _matrix(listing, limits, 3)
+for number in (1, 2, 3):
+    chart = risk_matrix_chart(LISTING.id, f"position_{number}")
+    section.exhibit(
+        f"kiritani-fig-5-{5 + number}", "computed", chart, listing=LISTING, limits=LIMITS
+    )(partial(matrix, number))
 
 
 @section.check("kiritani-fig-5-8", printed=PRINTED_COUNTS, cells=Result("kiritani-fig-5-8"))
@@ -230,7 +190,7 @@ PATTERN_FIT = Table(
 def pattern_fit(listing: pd.DataFrame, limits: RankLimits) -> pd.DataFrame:
     """How many printed failure ranks each pattern gives, and the risks that follow from it."""
     rows = []
-    for pattern, each in limits.patterns.items():
+    for pattern, each in limits.numbered.items():
         failure_rank, risk = listing[f"failure_rank_{pattern}"], listing[f"risk_{pattern}"]
         narrow = listing["rate"].between(each.a, each.a * (1 + NARROW_MARGIN))
         rows.append(

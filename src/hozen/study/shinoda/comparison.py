@@ -12,14 +12,13 @@ from hozen.exhibits.section import Result, Section
 from hozen.exhibits.table import Column, Row, Table
 from hozen.exhibits.words import Words
 from hozen.risk import risk_level
-from hozen.study.kiritani.components import LIMITS, RankLimits
+from hozen.study.kiritani.components import LIMITS, Patterns, RankLimits
 from hozen.study.kiritani.valves import PRIOR, PriorSettings
 from hozen.study.shinoda.recipe import (
     ADOPTED,
     FITS,
     PATTERNS,
     WIDTHS,
-    Patterns,
     Widths,
     valve_prior,
 )
@@ -30,10 +29,6 @@ LISTING = Result("shinoda-table-c-1")
 VALVES = Result("shinoda-table-valve-rates")
 MODELS = Result("shinoda-table-models")
 LOOKS = {"gompertz": (VERMILION, "o", -0.17), "weibull": (BLUE, "s", 0.17)}
-
-
-def _tags(rows: pd.DataFrame, words: Words) -> str:
-    return words("list_separator").join(rows["tag"]) or words("none")
 
 
 def _distinct_errors(valves: pd.DataFrame) -> pd.Series:
@@ -180,9 +175,11 @@ def quote_models(models: pd.DataFrame, words: Words) -> dict[str, str]:
     return {
         "valves": str(len(models)),
         "changed": str(len(changed)),
-        "changed_tags": _tags(changed, words),
+        "changed_tags": words.listed(changed["tag"]),
         "changed_kiritani_limits": str(elsewhere.sum()),
-        "high_in_both": _tags(models.query("risk_gompertz == risk_weibull == 'high'"), words),
+        "high_in_both": words.listed(
+            models.query("risk_gompertz == risk_weibull == 'high'")["tag"]
+        ),
         "lowest_ratio": f"{ratio.min():.1f}",
         "highest_ratio": f"{ratio.max():.1f}",
         "straddling": str((straddles[0] | straddles[1]).sum()),

@@ -10,7 +10,7 @@ from hozen.errors import InputError
 from hozen.life import Gompertz
 from hozen.records.settings import Settings, StrictModel
 from hozen.records.transcribed import Data, one_of, printed
-from hozen.risk import Limits
+from hozen.study.kiritani.components import Patterns
 
 GROUPS = ("manual_valves", "safety_valves", "all_components")
 # The thesis lets at most 2.5% of a prior fall below zero.
@@ -21,16 +21,6 @@ MeanOverSd = Annotated[float, Field(ge=WIDEST)]
 class Widths(StrictModel):
     mean_over_sd: MeanOverSd
     other_widths: list[MeanOverSd]
-
-
-class Patterns(StrictModel):
-    pattern_1: Limits
-    pattern_2: Limits
-    pattern_3: Limits
-
-    @property
-    def numbered(self) -> dict[int, Limits]:
-        return {1: self.pattern_1, 2: self.pattern_2, 3: self.pattern_3}
 
 
 ADOPTED = 3

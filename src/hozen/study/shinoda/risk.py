@@ -10,18 +10,18 @@ from hozen.bayes import posterior_modes
 from hozen.exhibits.charts import risk_matrix
 from hozen.exhibits.comparison import Comparison
 from hozen.exhibits.section import Result, Section
-from hozen.exhibits.table import Column, Row, Table
+from hozen.exhibits.table import Column, Table
 from hozen.exhibits.words import Words
 from hozen.records.transcribed import Data, one_of, optional, printed
 from hozen.risk import matrix_position, risk_level
 from hozen.risk.matrix import LEVELS
-from hozen.study.kiritani.components import COMPONENTS, NAME, rank, with_components
+from hozen.study.kiritani.components import COMPONENTS, NAME, Patterns, rank, with_components
+from hozen.study.kiritani.listing import PATTERN_TABLE, rate_limits, rates_and_consequences
 from hozen.study.shinoda.recipe import (
     ADOPTED,
     FITS,
     PATTERNS,
     WIDTHS,
-    Patterns,
     Widths,
     valve_prior,
 )
@@ -59,25 +59,7 @@ def valve_rates(records: pd.DataFrame, fits: pd.DataFrame, widths: Widths) -> pd
     )
 
 
-def _range(letter: str, row: Row, words: Words) -> str:
-    lower, upper = row[f"{letter}_from"], row[f"{letter}_below"]
-    return f"{lower:g} ≤ λ" if pd.isna(upper) else f"{lower:g} ≤ λ < {upper:g}"
-
-
-PATTERNS_VIEW = Table(
-    [
-        Column("pattern", "d", align="center"),
-        *(Column(f"{x}_from", heading=x.upper(), cell=partial(_range, x)) for x in "cba"),
-    ]
-)
-
-
-@section.exhibit("shinoda-table-4-4", "restated", PATTERNS_VIEW, patterns=PATTERNS)
-def rate_ranges(patterns: Patterns) -> pd.DataFrame:
-    """The range of failure rates in each rank, under each pattern."""
-    rows = [(n, 0.0, x.b, x.b, x.a, x.a, np.nan) for n, x in patterns.numbered.items()]
-    ends = [f"{letter}_{end}" for letter in "cba" for end in ("from", "below")]
-    return pd.DataFrame(rows, columns=["pattern", *ends])
+section.exhibit("shinoda-table-4-4", "restated", PATTERN_TABLE, limits=PATTERNS)(rate_limits)
 
 
 def quote_listing(listing: pd.DataFrame, words: Words) -> dict[str, str]:
@@ -86,7 +68,7 @@ def quote_listing(listing: pd.DataFrame, words: Words) -> dict[str, str]:
     return {
         "rows": str(len(listing)),
         **{b: str((listing["basis"] == b).sum()) for b in ("computed", "restated", "illegible")},
-        "high": words("list_separator").join(high["id"]) or words("none"),
+        "high": words.listed(high["id"]),
         "rank_b": str((listing["failure_rank"] == "B").sum()),
         "narrowly_b": str(near.sum()),
         "near": f"{NEAR:.0%}",
@@ -128,19 +110,7 @@ def risk_listing(
     patterns: Patterns,
 ) -> pd.DataFrame:
     """Every component's rate, ranks and risk. One whose rate is illegible gets no rank."""
-    theirs = printed.assign(rate=pd.to_numeric(printed["rate"]))
-    if (negative := theirs["rate"] < 0).any():
-        raise PRINTED_LISTING.error(negative.idxmax(), "a failure rate cannot be negative.")
-    theirs = theirs.rename(columns={name: f"{name}_printed" for name in CELLS})
-    rows = with_components(theirs, PRINTED_LISTING, components)
-    ours = rows["id"].map(valves.set_index("tag")["rate"])
-    worst = rows["id"].map(consequences.set_index("id")["consequence"])
-    rows["rate"] = ours.fillna(rows["rate_printed"])
-    rows["basis"] = np.select(
-        [ours.notna(), rows["rate"].notna()], ["computed", "restated"], "illegible"
-    )
-    rows["consequence"] = worst.fillna(rows["consequence_printed"])
-    rows["consequence_basis"] = np.where(worst.notna(), "computed", "restated")
+    rows = rates_and_consequences(printed, PRINTED_LISTING, components, valves, consequences)
     known = rows[rows["rate"].notna() & (rows["consequence"] != "")]
     adopted = patterns.numbered[ADOPTED]
     ranks = adopted.rank(known["rate"])
