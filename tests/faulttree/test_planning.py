@@ -163,11 +163,9 @@ def test_the_search_finds_the_optimum_of_a_few_small_systems():
 @pytest.mark.exhaustive
 def test_the_gap_to_exhaustive_search_is_as_documented():
     found = gaps(range(200))
-    for part in (found[:, :1], found[:, 1:]):
-        print(
-            (part < 1e-9).sum(), "of", part.size, "optimal; mean", part.mean(), "worst", part.max()
-        )
     assert found.min() > -1e-9
+    assert (found < 1e-9).sum(axis=0).tolist() == [198, 200, 200, 200]
+    assert found.max() == pytest.approx(0.018, abs=0.0005)
 
 
 def test_choice_by_gain_leaves_no_single_change_that_gains():
