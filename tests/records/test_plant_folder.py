@@ -12,7 +12,8 @@ from hozen.errors import InputError
 from hozen.records import limits
 from hozen.records.histories import ages, histories, spans
 from hozen.records.messages import MESSAGES
-from hozen.records.plant_folder import plant_files, read_plant
+from hozen.records.plant_folder import read_plant
+from hozen.records.plant_layout import plant_files
 
 FORMAT_1 = Path(__file__).with_name("format_1_plant")
 LONG = "tag,year,result\n"

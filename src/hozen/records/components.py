@@ -14,10 +14,11 @@ from hozen.records import limits, vocabulary
 from hozen.records.clock import Clock
 from hozen.records.dates import parse_moment, possible_orders
 from hozen.records.grid import CELL_ERRORS
+from hozen.records.header import Columns
 from hozen.records.inspections import Sheet, reading
 from hozen.records.intake import Intake, mapped
 from hozen.records.spelling import fold, narrow
-from hozen.records.table import Columns, Table
+from hozen.records.table import Table
 from hozen.records.tags import natural_order
 from hozen.records.time_cells import is_fiscal, on_clock, read_moments
 

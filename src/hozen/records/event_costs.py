@@ -3,7 +3,8 @@
 from collections.abc import Collection
 from pathlib import Path
 
-from hozen.records.table import Columns, read_table
+from hozen.records.header import Columns
+from hozen.records.table import read_table
 
 COLUMNS = Columns(
     {

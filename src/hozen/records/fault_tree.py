@@ -10,6 +10,8 @@ from hozen.faulttree.model import FaultTree, listed
 from hozen.records.open_psa import read_open_psa
 from hozen.records.tree_parts import TreeParts
 
+__all__ = ["TreeModel", "read_fault_tree"]
+
 MISSION_TIME = 8760.0
 _XML_SUFFIXES = (".xml", ".opsa", ".mef")
 

@@ -6,9 +6,10 @@ from pathlib import Path
 
 from hozen.errors import InputError
 from hozen.faulttree.model import Gate, GateKind
+from hozen.records.header import Columns
 from hozen.records.open_psa_values import exponential, weibull
 from hozen.records.spelling import fold
-from hozen.records.table import Columns, Table, read_table
+from hozen.records.table import Table, read_table
 from hozen.records.tree_parts import TreeParts
 
 COLUMNS = Columns(

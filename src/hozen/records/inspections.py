@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from hozen.records import limits, vocabulary
 from hozen.records.clock import CONTINUOUS_USE, Clock
 from hozen.records.findings import Place
-from hozen.records.header import SERIES
+from hozen.records.header import SERIES, Columns
 from hozen.records.intake import Intake, mapped
 from hozen.records.numbers import parse_number
 from hozen.records.periods import (
@@ -26,7 +26,7 @@ from hozen.records.periods import (
 from hozen.records.plant_settings import InspectionSettings, TimeKind
 from hozen.records.results import IGNORE, PASSED, REPLACED, ResultCodes
 from hozen.records.spelling import fold
-from hozen.records.table import Columns, Table
+from hozen.records.table import Table
 from hozen.records.time_cells import Moments, is_fiscal, on_clock, read_moments
 
 _TIME_FIELDS = ("date", "year", "hours", "days", "time")

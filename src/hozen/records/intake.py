@@ -11,10 +11,11 @@ from numpy.typing import DTypeLike, NDArray
 
 from hozen.errors import InputError
 from hozen.records.findings import Finding, Place, summarise
+from hozen.records.header import Columns
 from hozen.records.plant import Account, Source
 from hozen.records.plant_settings import InspectionSettings, PlantSettings, TableSettings
 from hozen.records.spelling import heading_key
-from hozen.records.table import Columns, Table, read_tables
+from hozen.records.table import Table, read_tables
 from hozen.records.tidying import filled_down, without_captions
 from hozen.records.vocabulary import NOTES, TIMES, VAGUE_TAG
 

@@ -3,8 +3,8 @@
 from enum import Enum
 from itertools import product
 
+from hozen.records.header import Columns
 from hozen.records.spelling import heading_key
-from hozen.records.table import Columns
 
 
 class Outcome(Enum):

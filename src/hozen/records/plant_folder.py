@@ -23,17 +23,15 @@ from hozen.records.plant import Plant
 from hozen.records.plant_layout import (
     folder_settings,
     missing_table,
-    plant_files,
     record_tables,
     table_file,
 )
+from hozen.records.plant_layout import plant_files as plant_files
 from hozen.records.plant_settings import PlantSettings
 from hozen.records.plant_tree import with_tree_and_costs
 from hozen.records.service import Service
 from hozen.records.side_tables import read_scores, read_test_counts, with_scored_consequences
 from hozen.records.tags import Tags
-
-__all__ = ["plant_files", "read_inspections", "read_plant"]
 
 _COMPONENT_COLUMNS = [
     *("tag", "name", "type", "group", "consequence", "installed", "installed_assumed"),

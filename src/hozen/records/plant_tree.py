@@ -10,12 +10,13 @@ import pandas as pd
 from hozen.records import vocabulary
 from hozen.records.fault_tree import read_fault_tree
 from hozen.records.findings import Place
+from hozen.records.header import Columns
 from hozen.records.intake import SETTINGS, Intake
 from hozen.records.plant import Plant
 from hozen.records.plant_layout import table_file, tree_files
 from hozen.records.side_tables import read_amounts
 from hozen.records.spelling import fold
-from hozen.records.table import Columns, Table
+from hozen.records.table import Table
 from hozen.records.tags import UNKNOWN, Tags
 
 _REQUIRED, _OPTIONAL = ("replacement", "failure"), ("inspection", "monitoring")

@@ -8,10 +8,11 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from hozen.records import vocabulary
+from hozen.records.header import Columns
 from hozen.records.inspections import reading
 from hozen.records.intake import Intake, mapped
 from hozen.records.spelling import fold
-from hozen.records.table import Columns, Table
+from hozen.records.table import Table
 from hozen.records.tags import UNKNOWN, Tags
 from hozen.risk import Limits, consequence_scores
 

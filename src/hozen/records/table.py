@@ -17,8 +17,6 @@ from hozen.records.header import SERIES, Columns, Header, find_header
 from hozen.records.numbers import decimal_mark, parse_number
 from hozen.records.spelling import fold, narrow
 
-__all__ = ["Columns", "Table", "read_table", "read_tables"]
-
 ALL_SHEETS = "*"
 _COMPOUND_FILE = bytes.fromhex("d0cf11e0")
 
