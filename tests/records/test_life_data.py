@@ -57,6 +57,14 @@ def spans(source):
         "id,age,status|1,5,1|2,8,0",
         "age,lower,upper|60,5,5|70,8,",
         "lower_bound_days,upper_bound_days|5,5|8,",
+        "HoursL,HoursU,event|5,5,exact|8,8,R-censored",
+        "lower,upper,status|5,5,failed|,8,suspended",
+        "kilomiles,event|5,Failed|8,Survived",
+        "time status|5 1|8 0",
+        "   time   status |      5        1|      8        0 ",
+        "# time status|5 1|8 0",
+        '"time" "status"|"1" 5 1|"2" 8 0',
+        "時間　状態|5　故障|8　打切り",
     ],
 )
 def test_many_spellings_of_one_failure_and_one_survivor(read, text):
@@ -71,6 +79,8 @@ def test_many_spellings_of_one_failure_and_one_survivor(read, text):
         "L,R|NA,5|5,8",
         "lower,upper,status|5,5,left|5,8,interval",
         "lower,upper,status|0,5,1|5,8,1",
+        "lower,upper,event|5,5,2|5,8,3",
+        "Last Inspected,State F or S,State End Time|0,F,5|5,F,8",
     ],
 )
 def test_left_and_interval_censoring(read, text):
@@ -115,10 +125,50 @@ def test_given_headings_come_before_known_ones(read):
         read("time|5", headings={"count": "qty"})
 
 
-def test_an_unknown_column_of_flags_is_pointed_out(read):
-    source = read("time,flag|5,1|8,0")
+@pytest.mark.parametrize(
+    ("text", "field"),
+    [
+        ("time,flag|5,1|8,0", "status"),
+        ("time,|5,1|8,0", "status"),
+        ("time,c|5,0|8,1|9,-1", "status"),
+        ("time,d|5,0|8,1|9,2", "status"),
+        ("time,side|5,left|8,right", "status"),
+        ("time,pstat|5,1|8,2", "status"),
+        ("time,removed|5,x|8,", "status"),
+        ("time,failure mode|5,Wear|8,", "status"),
+        ("time,remark|5,seal leak|8,still in use", "status"),
+        ("時間,備考|5,漏れ|8,継続使用中", "status"),
+        ("time,truntime,truntype|5,100,Right|8,100,Right", "entry"),
+        ("time,No. of pumps|5,3|8,1", "count"),
+    ],
+)
+def test_a_column_that_could_change_the_fit_is_not_passed_over(read, text, field):
+    with pytest.raises(InputError, match=f"row 1, column B: .*--column {field}= with no heading"):
+        read(text)
+    source = read(text, headings={field: ""})
+    assert source.data.failures == text.count("|")
     assert "every row is a failure" in " ".join(source.reading)
-    assert '"flag" is not used' in source.warnings[0]
+
+
+@pytest.mark.parametrize("other", ["volts|5,10|8,20", "mode|5,Wear|8,Crack"])
+def test_other_columns_are_only_listed(read, other):
+    source = read(f"time,{other}")
+    assert spans(source) == [(5, 5), (8, 8)]
+    assert source.reading[-1].startswith("Not used")
+
+
+@pytest.mark.parametrize("text", ["5|8", "gearbox|5|8", "|5.0|8e0"])
+def test_one_column_of_numbers_is_the_time(read, text):
+    assert spans(read(text)) == [(5, 5), (8, 8)]
+
+
+def test_start_and_stop_from_age_zero_are_entry_and_exit(read):
+    data = read("start,stop,event,age|0,5,1,60|2,8,0,70").data
+    assert (data.entry.tolist(), data.lower.tolist(), data.failures) == ([0, 2], [5, 8], 1)
+
+
+def test_a_time_that_no_row_needs_is_not_said_to_be_read(read):
+    assert read("L,U,T|1,5,3|2,8,4").reading[-1] == 'Not used: "T".'
 
 
 @pytest.mark.parametrize(
@@ -148,7 +198,14 @@ def test_an_unknown_column_of_flags_is_pointed_out(read):
         ("time,failures|5,1|8,0", "survivor or no unit"),
         ("time,failures,suspensions|5,1,1|8,1,-1", "row 3: the count"),
         ("lower,upper,failures,suspensions|0,5,1,2", "row 2: suspensions need one age"),
-        ("size,colour|5,red", 'no column for "time"'),
+        ("size,colour|5,red", 'no column for "time".*--column time=HEADING'),
+        ("size,event|5,Exact|6,Left", "row 1: there is no column .* size, event"),
+        ("5,1|8,0", "no column for"),
+        ("pumps|5,1|8,0", "no column for"),
+        ("5 1|8 0", "no column for"),
+        ("id time status|a 5 1|b 6 1|8 0", "row 4: It has 2 cells"),
+        ("start,end|2001,2006|2003,2011", "years of the calendar"),
+        ("lower,upper,event|5,5,3|5,8,4", "is not a status"),
     ],
 )
 def test_bad_input_names_the_row_and_the_cause(read, text, message):

@@ -81,7 +81,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
         action="append",
         default=[],
         metavar="FIELD=HEADING",
-        help="the file's own heading for a column, such as time=km_run (repeatable)",
+        help="the file's own heading for a column, such as time=km_run; "
+        "status= says that there is none (repeatable)",
     )
     add("--sheet", metavar="NAME", help="the sheet of a workbook")
     add("--plot", type=Path, metavar="FILE", help="draw probability paper: .svg, .png or .pdf")
@@ -135,8 +136,8 @@ def _check_options(args: argparse.Namespace) -> None:
 def _headings(choices: list[str]) -> dict[str, str]:
     headings = {}
     for choice in choices:
-        field, _, heading = choice.partition("=")
-        if field not in FIELDS or not heading:
+        field, equals, heading = choice.partition("=")
+        if field not in FIELDS or not equals:
             raise InputError(
                 f"--column {choice}: write FIELD=HEADING, with one of {', '.join(FIELDS)}."
             )

@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
+from itertools import islice
 
 from hozen.records.findings import Finding
-from hozen.records.grid import UNCALCULATED, Grid, Row
+from hozen.records.grid import SPACES, UNCALCULATED, Grid, Row
 from hozen.records.header import Header
 from hozen.records.numbers import parse_number
 from hozen.records.spelling import fold, is_unit, narrow
@@ -21,7 +22,7 @@ _REMARK = re.compile(
     r"|\(?\d+ rows?\b|.*(: |。| = )|[○〇◯×]\s?[:=]",
     re.IGNORECASE,
 )
-_UNITS = frozenset(["-", "h", "hours", "days", "years", "時間", "日", "年", "回", "円"])
+_UNITS = frozenset(["-", "h", "hours", "days", "years", "時間", "日", "年", "回", *"円¥$€£"])
 _RULE = re.compile(r"[-=_+ ]{3,}|```\w*")
 
 
@@ -38,13 +39,11 @@ def read_body(grid: Grid, header: Header) -> Body:
     body, width = Body(), len(header.headings)
     rows: Iterator[tuple[int, Row]] = enumerate(grid.rows(), start=1)
     header_rows = set()
-    for number, row in rows:
+    for number, row in islice(rows, header.last_row + 1):
         if number > header.first_row:
             header_rows.add(row)
         elif any(row):
             body.set_aside.append(replace(grid.place, row=number).finding("title"))
-        if number > header.last_row:
-            break
     overlong, short = [], []
     needed = max(max(columns) for columns in header.matches.values()) + 1
     for number, row in rows:
@@ -56,6 +55,10 @@ def read_body(grid: Grid, header: Header) -> Body:
             if reason:
                 body.set_aside.append(replace(grid.place, row=number).finding(reason, text=first))
                 continue
+        if len(row) != width and grid.delimiter == SPACES:
+            place = replace(grid.place, row=number)
+            body.faults.append(place.finding("spaced_row", cells=len(row), expected=width))
+            continue
         if len(row) < width:
             if len(row) < needed and grid.delimiter:
                 short.append(number)

@@ -15,6 +15,7 @@ Row = tuple[str, ...]
 HEAD_ROWS = 200
 # Stands for a formula without a stored value, which must not pass for an empty cell.
 UNCALCULATED = "#UNCALCULATED FORMULA"
+SPACES = " "
 _DELIMITERS = ",\t;|，"
 
 # What a spreadsheet shows for a formula that fails.
@@ -59,10 +60,27 @@ def text_grids(text: str, place: Place) -> list[Grid]:
         lines = [line for line in head.splitlines()[:HEAD_ROWS] if line.strip()]
         if "\t" not in delimiters and not (lines and all("," in line for line in lines)):
             delimiters.append("\t")
-    if max(map(text.count, delimiters)) > limits.CELLS:
-        raise place.error(f"it has more than {limits.CELLS:,} cells. Remove unused columns.")
+    _refuse_too_many_cells(max(map(text.count, delimiters)), place)
     content = text.encode("utf-8", "replace")
     return [_text_grid(content, place, delimiter) for delimiter in delimiters]
+
+
+def spaced_grid(text: str, place: Place) -> Grid:
+    """The text, split at each run of white space. Prose splits so too, so this is a last resort."""
+    lines = re.split(r"\r\n?|\n", text.rstrip("\x1a\0"))
+    text = "\n".join(SPACES.join(line.split()) for line in lines)
+    _refuse_too_many_cells(text.count(SPACES), place)
+    # numpy writes "# " before the header, and R gives its quoted row names no heading.
+    text = re.sub(r"\A# ", "#", text)
+    header, first = [*text.split("\n", 2), ""][:2]
+    if first.startswith('"1" ') and first.count(SPACES) == header.count(SPACES) + 1:
+        text = '"" ' + text
+    return _text_grid(text.encode("utf-8", "replace"), place, SPACES)
+
+
+def _refuse_too_many_cells(count: int, place: Place) -> None:
+    if count > limits.CELLS:
+        raise place.error(f"it has more than {limits.CELLS:,} cells. Remove unused columns.")
 
 
 def _text_grid(content: bytes, place: Place, delimiter: str) -> Grid:

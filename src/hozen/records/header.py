@@ -1,17 +1,21 @@
 """Find a table's header among titles and margins, and say which column holds what."""
 
+import re
+from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import zip_longest
 
 from hozen.records.grid import Row
+from hozen.records.numbers import parse_number
 from hozen.records.spelling import heading_key, heading_keys, is_unit
 
 SERIES = "series"
 _LONGEST_HEADING = 200
 _LONGEST_TITLE_BLOCK = 15
 _SMALL = 2
+_BARE = re.compile(r"[-+>]?[\d.]+([eE][-+]?\d+)?\+?")
 
 
 @dataclass(frozen=True)
@@ -22,6 +26,8 @@ class Columns:
     table has at least one of each group. `is_series` recognises headings that are values, such
     as years; they meet a need for `SERIES`. `given` holds the user's own heading for a field.
     If the only unknown column before a series is all that is lacking, it is the `row_label`.
+    A table that is one column of numbers, under any heading or none, holds the field `lone`.
+    `advice` ends the message about a missing column.
     """
 
     names: Mapping[str, Sequence[str]]
@@ -29,6 +35,8 @@ class Columns:
     is_series: Callable[[str], bool] | None = None
     given: Mapping[str, str] = field(default_factory=dict)
     row_label: str | None = None
+    lone: str | None = None
+    advice: str = "Rename the column."
 
     @cached_property
     def _meanings(self) -> dict[str, tuple[str, int]]:
@@ -73,12 +81,20 @@ class Header:
 
 def find_header(rows: Sequence[Row], columns: Columns) -> Header | None:
     """The first of the best rows, or pairs of rows. None if no row has a known heading."""
-    best = None
+    best, most_words = None, 0
     for index, row in enumerate(rows):
-        single = _header(index, index, row, columns)
-        candidates = [single]
+        candidates = [_header(index, index, row, columns)]
         if index and (joined := _join(rows[index - 1], row, columns)):
-            candidates.append(_header(index - 1, index, joined, columns))
+            both = _header(index - 1, index, joined, columns)
+            # Under each year, a date and a result must not pass for the header of a long table.
+            is_subdivided = len(both.matches.get(SERIES, ())) > 1 and not both.unmet
+            candidates = [both] if is_subdivided else [*candidates, both]
+        cells = [cell for cell in row if cell]
+        if not any(_is_figure(cell, columns) for cell in cells):
+            most_words = max(most_words, len(cells))
+        elif len(cells) <= most_words:
+            # One date or one word such as "Left" does not make a header of a record.
+            candidates = [header for header in candidates if header.size > 1]
         for header in candidates:
             if header.matches and (best is None or _is_better(header, best)):
                 best = header
@@ -86,7 +102,24 @@ def find_header(rows: Sequence[Row], columns: Columns) -> Header | None:
             rows_to_try = _LONGEST_TITLE_BLOCK if best.size <= _SMALL else 1
             if index >= best.last_row + rows_to_try:
                 break
-    return best and _with_row_label(best, columns)
+    return _with_row_label(best, columns) if best else _of_lone_column(rows, columns)
+
+
+def _is_figure(cell: str, columns: Columns) -> bool:
+    return parse_number(cell) is not None or columns.meaning(cell) == (SERIES, (0, 0))
+
+
+def _of_lone_column(rows: Sequence[Row], columns: Columns) -> Header | None:
+    filled = [(index, row) for index, row in enumerate(rows) if any(row)]
+    if not columns.lone or columns.lone in columns.given or len(filled) < 2:
+        return None
+    (index, first), *others = filled
+    # A comma or a space in a number may as well separate two columns.
+    if any(len(row) > 1 for _, row in filled) or not all(_BARE.fullmatch(r[0]) for _, r in others):
+        return None
+    if first[0][0] in "+-.0123456789":
+        return Header(index, index - 1, ("",), {columns.lone: [0]}, [])
+    return Header(index, index, first, {columns.lone: [0]}, [])
 
 
 def _with_row_label(header: Header, columns: Columns) -> Header:
@@ -130,6 +163,7 @@ def _join(upper: Row, lower: Row, columns: Columns) -> Row | None:
     if not any(upper) or not any(lower):
         return None
     headings, group, completes = [], "", False
+    repeated = {below for below, times in Counter(lower).items() if times > 1}
     for above, below in pairs:
         group = above or group
         if below in ("", above):
@@ -137,6 +171,8 @@ def _join(upper: Row, lower: Row, columns: Columns) -> Row | None:
         elif columns.meaning(f"{group} {below}"):
             headings.append(f"{group} {below}")
             completes |= not columns.meaning(below)
+        elif below in repeated and columns.is_series and columns.is_series(group):
+            headings.append(f"{group} {below}")
         elif columns.meaning(below):
             headings.append(below)
         elif columns.meaning(above) and not is_unit(below):

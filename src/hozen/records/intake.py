@@ -20,6 +20,7 @@ from hozen.records.tidying import filled_down, without_captions
 from hozen.records.vocabulary import NOTES, TIMES, VAGUE_TAG
 
 SETTINGS = Place("plant.yaml")
+_ADVICE = "Rename the column, or give its heading under `columns:` in plant.yaml."
 
 
 def mapped(texts: Sequence[str], value: Callable[[str], object], dtype: DTypeLike) -> NDArray[Any]:
@@ -58,7 +59,7 @@ class Intake:
         needs = [*columns.needs, *([name] for name, heading in where.columns.items() if heading)]
         tables = read_tables(
             path,
-            replace(columns, needs=needs, given=where.columns),
+            replace(columns, needs=needs, given=where.columns, advice=_ADVICE),
             sheets=where.sheet,
             encoding=where.encoding,
             decimal=where.decimal,

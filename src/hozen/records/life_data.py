@@ -10,9 +10,10 @@ import numpy as np
 from hozen.errors import InputError
 from hozen.life.data import LifeData, LifeDataError
 from hozen.life.models import Floats
+from hozen.records.life_doubts import refuse_doubtful_columns
 from hozen.records.life_roles import settle_roles
 from hozen.records.life_status import read_outcomes, status_columns, unused_columns
-from hozen.records.life_words import COLUMNS, FLAGS, OPEN_ENDS, Outcome
+from hozen.records.life_words import COLUMNS, OPEN_ENDS, Outcome
 from hozen.records.spelling import fold, narrow
 from hozen.records.table import Table, read_table
 
@@ -47,14 +48,14 @@ def read_life_data(
 ) -> LifeFile:
     """Read a CSV or workbook.
 
-    `headings` gives the file's own heading for a field. With `failed_values`, every other status
-    is a suspension.
+    `headings` gives the file's own heading for a field, or "" if it has no such field. With
+    `failed_values`, every other status is a suspension.
     """
     headings = headings or {}
     table = read_table(path, replace(COLUMNS, given=headings), sheet=sheet)
     table = settle_roles(table, headings)
-    statuses = status_columns(table)
-    roles = (f'"{table.heading(name)}" as {role}' for name, role in _ROLES.items() if name in table)
+    statuses = status_columns(table, may_guess="status" not in headings)
+    roles = (f"{_named(table, name)} as {role}" for name, role in _ROLES.items() if name in table)
     reading = [f"Read {', '.join(roles)}."]
     outcomes: Sequence[Outcome | None] = [None] * len(table)
     if statuses:
@@ -71,13 +72,23 @@ def read_life_data(
         count = np.array(table.numbers("count")) if "count" in table else np.ones(len(table))
     data = _validated(table, lower, upper, count, entry)
     unused = [column for column in unused_columns(table) if column not in statuses.values()]
-    warnings = [str(finding) for finding in (*table.notes, *table.set_aside)]
-    if not statuses and not data.suspensions and "lower" not in table:
+    settled = {*table.fields, *headings}
+    if statuses or data.suspensions or data.bracketed.any() or "suspensions" in table:
+        settled.add("status")
+    elif "lower" not in table:
         reading.append("There is no status column, so every row is a failure.")
-        warnings += _possible_statuses(table, unused)
+    if "failures" in table:
+        settled.add("count")
+    refuse_doubtful_columns(table, unused, settled)
     if unused:
-        reading.append("Not used: " + ", ".join(f'"{table.heading(c)}"' for c in unused) + ".")
+        reading.append(f"Not used: {', '.join(_named(table, column) for column in unused)}.")
+    warnings = [str(finding) for finding in (*table.notes, *table.set_aside)]
     return LifeFile(data, table.heading("time") if "time" in table else "", reading, warnings)
+
+
+def _named(table: Table, column: str | int) -> str:
+    heading = table.heading(column)
+    return f'"{heading}"' if heading else f"column {table.at(None, column).column_letters}"
 
 
 def _intervals(table: Table, outcomes: Sequence[Outcome | None]) -> tuple[Floats, Floats]:
@@ -94,6 +105,7 @@ def _intervals(table: Table, outcomes: Sequence[Outcome | None]) -> tuple[Floats
             time = _ends(table, "time")
             lower, upper = np.where(neither, time, lower), np.where(neither, time, upper)
         _refuse(table, np.isnan(lower) & np.isnan(upper), "it has no time. Fill one in.")
+        lower = np.where(suspended & np.isnan(lower), upper, lower)
         lower, upper = np.nan_to_num(lower), np.where(np.isnan(upper), np.inf, upper)
     else:
         lower, marked = _times(table)
@@ -184,13 +196,3 @@ def _validated(
 def _refuse(table: Table, rows: np.ndarray, cause: str) -> None:
     if rows.any():
         raise table.at(int(rows.argmax())).error(cause)
-
-
-def _possible_statuses(table: Table, unused: Sequence[int]) -> list[str]:
-    return [
-        f'{table.at(None, column)}: "{table.heading(column)}" is not used. If it tells which '
-        'units failed, name it "failed" (1 is a failure) or "censored" (1 is a suspension).'
-        for column in unused
-        if len(values := {fold(text) for text in table.texts(column)}) == 2
-        and values <= FLAGS.keys()
-    ]

@@ -9,25 +9,31 @@ from hozen.records.table import Table
 
 STATUS_FIELDS = ("status", "censored", "cens")
 _MOST_LISTED = 8
+# These may as well be the sides of a machine.
+_SIDES = ({"l", "r"}, {"left", "right"})
+_R_INTERVAL_CODES = dict(
+    zip("0123", (Outcome.SUSPENDED, Outcome.FAILED, Outcome.LEFT, Outcome.INTERVAL), strict=True)
+)
 
 
-def status_columns(table: Table) -> dict[str, int]:
+def status_columns(table: Table, *, may_guess: bool) -> dict[str, int]:
     """The columns named as a status; else one that holds a word such as "suspended"."""
     if named := {field: table.fields[field] for field in STATUS_FIELDS if field in table}:
         return named
-    for column in unused_columns(table):
+    for column in unused_columns(table) if may_guess else ():
         words = {heading_key(text) for text in set(table.texts(column))}
-        telling = any(
-            word.startswith(("censor", "susp", "right", "打")) for word in words & OUTCOMES.keys()
-        )
-        if telling or (len(words) > 1 and words <= OUTCOMES.keys() and words != {"l", "r"}):
+        if "trun" in fold(table.heading(column)) or words in _SIDES:
+            continue
+        telling = any(word.startswith(("censor", "susp", "打")) for word in words & OUTCOMES.keys())
+        if telling or (len(words) > 1 and words <= OUTCOMES.keys()):
             return {"cens": column}
     return {}
 
 
 def unused_columns(table: Table) -> list[int]:
     used = table.fields.values()
-    return [column for column, text in enumerate(table.headings) if text and column not in used]
+    others = (column for column in range(len(table.headings)) if column not in used)
+    return [column for column in others if table.headings[column] or any(table.texts(column))]
 
 
 def read_outcomes(
@@ -58,6 +64,8 @@ def read_outcomes(
 def _known(table: Table, field: str, column: int) -> dict[str, Outcome]:
     texts = table.texts(column)
     keys = {text: _key(text) for text in dict.fromkeys(texts)}
+    if field == "status" and _has_r_interval_codes(table, [keys[text] for text in texts]):
+        return {text: _R_INTERVAL_CODES[key] for text, key in keys.items()}
     # Beside T, an F is "false"; otherwise it is "failed".
     flags = FLAGS | {"f": False} if "t" in keys.values() else FLAGS
     meanings = {}
@@ -79,6 +87,15 @@ def _known(table: Table, field: str, column: int) -> dict[str, Outcome]:
                 "with --failed VALUE."
             )
     return meanings
+
+
+def _has_r_interval_codes(table: Table, codes: Sequence[str]) -> bool:
+    """R's coding is proved if 3 marks just the rows that have two different ends."""
+    if "3" not in codes or not set(codes) <= _R_INTERVAL_CODES.keys():
+        return False
+    ends = zip(table.texts("lower"), table.texts("upper"), strict=True)
+    pairs = ({parse_number(end.replace(",", ".")) for end in pair} - {None} for pair in ends)
+    return all((code == "3") == (len(pair) == 2) for code, pair in zip(codes, pairs, strict=True))
 
 
 def _chosen(table: Table, column: int, failed_values: Sequence[str]) -> dict[str, Outcome]:

@@ -20,13 +20,13 @@ def _words(text: str) -> list[str]:
 
 _UNITS = _words(
     "hours hrs hr days weeks months years yrs minutes mins seconds cycles kilocycles megacycles "
-    "km kilometers kilometres miles revolutions operations"
+    "km kilometers kilometres miles revolutions operations kilohours kilomiles kcycles hour cycle"
 )
 _TIMES = _words(
     "time times failure_time failure_times time_to_failure times_to_failure ttf time_to_event "
     "event_time state_end_time survival_time futime stime lifetime life_time life duration "
     "exit exit_age exit_time tstop age_at_failure failure_age operating_time running_time run_time "
-    "service_life time_in_service tenure"
+    "service_life time_in_service tenure survtime follow_up_time"
 )
 _WITH_UNITS = [
     form.format(unit)
@@ -58,16 +58,18 @@ COLUMNS = Columns(
     {
         "time": [*_TIMES, *_WITH_UNITS, *_JAPANESE_TIMES, "mileage", "distance", "t", "age"],
         "lower": _interval_end("lower left start from")
+        + [f"{unit}_l" for unit in _UNITS]
         + _words("l lo xl time1 last_inspected last_inspection 下限 区間下限 下限時間"),
         "upper": _interval_end("upper right end stop to")
+        + [f"{unit}_u" for unit in _UNITS]
         + _words("r u hi xr time2 上限 区間上限 上限時間"),
         "entry": _words(
             "entry_time entry_age age_at_entry enter tstart left_truncation truncation "
-            "truncation_time 観測開始 観測開始時間 観測開始年数"
+            "truncation_time age_entry 観測開始 観測開始時間 観測開始年数"
         ),
         "count": _words(
             "counts quantity qty frequency freq number_in_state number_of_units n_units n "
-            "個数 台数 件数 度数 数量"
+            "number_of_events number_of_items 個数 台数 件数 度数 数量 本数"
         ),
         # Under these headings, 1 means failed.
         "status": _words(
@@ -89,17 +91,19 @@ COLUMNS = Columns(
         "suspensions": _words("number_censored number_suspended n_censor 打切り数 打ち切り数"),
     },
     needs=[["time", "lower", "upper"]],
+    lone="time",
+    advice="Rename the column, or give its heading with --column time=HEADING.",
 )
 
 _OUTCOMES = {
     Outcome.FAILED: "failed failure fail fails f exact event observed uncensored complete dead "
     "died death broken cracked ng 故障 故障あり 破損 不良 不合格 異常 死亡 ×",
     Outcome.SUSPENDED: "suspended suspension suspend susp s censored censor cens c right r rc "
-    "right_censored survived survivor surviving alive running working operating in_service "
-    "active unfailed not_failed no_failure runout withdrawn ok good pass passed "
+    "right_censored r_censored survived survivor surviving alive running working operating "
+    "in_service active unfailed not_failed no_failure runout withdrawn ok good pass passed "
     "打切り 打ち切り 打切 中途打切り 右打切り 右打ち切り "
     "未故障 故障なし 稼働中 使用中 正常 合格 生存 ○ 〇",
-    Outcome.LEFT: "left left_censored l lc 左打切り 左打ち切り",
+    Outcome.LEFT: "left left_censored l_censored l lc 左打切り 左打ち切り",
     Outcome.INTERVAL: "interval interval_censored i ic 区間 区間打切り 区間打ち切り",
 }
 OUTCOMES = {

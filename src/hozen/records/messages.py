@@ -267,6 +267,11 @@ FAULTS: Wording = {
         "quotes around any cell that holds the separator.",
         "ja": "見出しは{expected}列だがこの行は{cells}列あり、列がずれている。",
     },
+    "spaced_row": {
+        "en": "It has {cells} cells and the header {expected}, and spaces do not show which "
+        "belongs where. Separate the cells with commas or tabs.",
+        "ja": "見出しは{expected}列だがこの行は{cells}列あり、空白区切りでは列を決められない。",
+    },
     "shifted_result": {
         "en": 'The columns are shifted: "{text}" stands where the result "{code}" belongs. Put '
         "quotes around any cell that holds the separator.",

@@ -12,12 +12,12 @@ from hozen.records import limits
 from hozen.records.body import read_body
 from hozen.records.decoding import LEGACY_NAMES, decode
 from hozen.records.findings import Finding, Place, summarise
-from hozen.records.grid import UNCALCULATED, Grid, Row, text_grids
-from hozen.records.header import SERIES, Columns, Header, find_header
+from hozen.records.grid import UNCALCULATED, Grid, Row
+from hozen.records.header import SERIES, Columns, Header
+from hozen.records.locating import choose_sheets, split_text
 from hozen.records.numbers import decimal_mark, parse_number
-from hozen.records.spelling import fold, narrow
+from hozen.records.spelling import narrow
 
-ALL_SHEETS = "*"
 _COMPOUND_FILE = bytes.fromhex("d0cf11e0")
 
 
@@ -141,14 +141,14 @@ def read_tables(
         from hozen.records.workbook import workbook_grids  # openpyxl is slow to import
 
         grids = workbook_grids(content, place)
-        found = _choose_sheets(grids, columns, sheets, place)
+        found = choose_sheets(grids, columns, sheets, place)
         read = [grid.place for grid, _ in found]
         notes += [grid.place.finding("sheet_ignored") for grid in grids if grid.place not in read]
     else:
         text, codec = decode(content, place, encoding)
         if codec in LEGACY_NAMES:
             notes.append(place.finding("encoding", encoding=LEGACY_NAMES[codec]))
-        found = [_choose_delimiter(text_grids(text, place), columns, place)]
+        found = [split_text(text, columns, place)]
         del text
     del content
     tables = [_table(grid, header, columns, decimal) for grid, header in found]
@@ -173,71 +173,6 @@ def _content(path: Path, place: Place) -> bytes:
     if not content.strip():
         raise place.error("the file is empty.")
     return content
-
-
-def _choose_delimiter(grids: list[Grid], columns: Columns, place: Place) -> tuple[Grid, Header]:
-    found, heads, errors = [], [], []
-    for grid in grids:
-        try:
-            head = grid.head()
-        except InputError as error:
-            errors.append(error)
-            continue
-        heads.append(head)
-        if header := find_header(head, columns):
-            width = len(header.headings)
-            alike = sum(len(row) == width for row in head[header.last_row :])
-            found.append(((header.score, width, alike), grid, header))
-    _, grid, header = max(found, key=itemgetter(0), default=(None, grids[0], None))
-    if header is None or header.unmet:
-        if errors:
-            raise errors[0]
-        raise _no_header(place, header, max(heads, key=lambda rows: sum(map(len, rows))), columns)
-    return grid, header
-
-
-def _choose_sheets(
-    grids: list[Grid], columns: Columns, names: Sequence[str], place: Place
-) -> list[tuple[Grid, Header]]:
-    by_name = {fold(grid.place.sheet): grid for grid in grids}
-    named = [name for name in dict.fromkeys(map(fold, names)) if name != ALL_SHEETS]
-    if missing := [name for name in named if name not in by_name]:
-        present = ", ".join(grid.place.sheet for grid in grids)
-        raise place.error(f'there is no sheet "{missing[0]}". The sheets are {present}.')
-    chosen = [by_name[name] for name in named] or [grid for grid in grids if not grid.hidden]
-    if not chosen:
-        raise place.error("the workbook has no visible sheet.")
-    headers = [(grid, find_header(grid.head(), columns)) for grid in chosen]
-    found = [(grid, header) for grid, header in headers if header and not header.unmet]
-    if not found or (named and len(found) < len(chosen)):
-        lacking = [(grid, header) for grid, header in headers if not header or header.unmet]
-        grid, header = max(lacking, key=lambda pair: len(pair[1].matches) if pair[1] else 0)
-        raise _no_header(grid.place, header, grid.head(), columns)
-    if len(found) > 1 and not names:
-        raise place.error(
-            f"the sheets {', '.join(grid.place.sheet for grid, _ in found)} could each be the "
-            'table. Choose with --sheet, or with `sheet:` in plant.yaml, where "*" joins them all.'
-        )
-    return found
-
-
-def _no_header(
-    place: Place, header: Header | None, head: list[Row], columns: Columns
-) -> InputError:
-    groups = header.unmet if header else columns.needs or [list(columns.names)]
-    wanted = "; nor for ".join(
-        " or ".join(
-            "each year" if name == SERIES else f'"{columns.given.get(name, name)}"'
-            for name in group
-        )
-        for group in groups
-    )
-    row = header.headings if header else max(head, key=lambda row: sum(map(bool, row)), default=())
-    seen = ", ".join(" ".join(cell.split())[:40] for cell in row[:30] if cell) or "nothing"
-    return replace(place, row=header.last_row + 1 if header else 0).error(
-        f"there is no column for {wanted}. The header seems to hold: {seen}. "
-        "Rename the column or, in a plant, give its heading under `columns:` in plant.yaml."
-    )
 
 
 def _table(grid: Grid, header: Header, columns: Columns, decimal: str | None) -> Table:
