@@ -5,6 +5,7 @@ import datetime
 import pytest
 
 from hozen.errors import InputError
+from hozen.records.event_costs import read_event_costs
 from hozen.records.histories import ages, spans
 from hozen.records.plant_folder import read_inspections
 from hozen.records.plant_settings import PlantSettings
@@ -59,6 +60,20 @@ def assert_clean(plant):
         ",2018,2019,2020\nV-1,0,1,0\nV-2,0,,1",
         "TAG番号,平成30年度,31年度,2年度\nV-1,○,×交換,○\nV-2,○,,NG (replaced)",
         "tag,2018,'19,'20\nV-1,0,failed and replaced,0\nV-2,0,,1",
+        "tag 2018 2019 2020\nV-1 0 1 0\nV-2 0 - 1",
+        "tag,2018,2019,2020\nV-1,0.0E+00,1.0E+00,0\nV-2,0,,1",
+        "機器番号,H30,H31/R1,第13回(2020),2021(予定)\nV-1,○,×,○,○\nV-2,○,─,×,○",
+        "機器番号,2018,2019,2020\n機器番号,第11回,第12回,第13回\nV-1,0,1,0\nV-2,0,,1",
+        "機器番号,2018,,2019,,2020,\n,点検日,結果,点検日,結果,点検日,結果\n"
+        "V-1,5/1,○,5/2,×,5/3,○\nV-2,5/1,○,,,5/3,×",
+        "機器番号,2018,,2019,,2020,\n,計画,実績,計画,実績,計画,実績\nV-1,○,○,○,×,○,○\nV-2,○,○,○,,○,×",
+        "機器番号,2018,2019,2020\n記入例,○,×,○\n点検日,5/1,5/2,5/3\nV-1,○※1,×(漏れ),○\n"
+        "V-2,OK (light rust),,Fail - leaking\nNG数,0,1,1\n点検者,甲,乙,甲\n,承認,確認,担当",
+        "tag,2018,2019,2020\nV-1,0,1,0\nV-2,0,,1\nFailures per year,0,1,1",
+        "Valve No,year,Failed\nV-1,2018,No\nV-1,2019,Yes\nV-1,2020,N\nV-2,2018,no\nV-2,2020,Y",
+        "tag,year,Passed\nV-1,2018,Y\nV-1,2019,N\nV-1,2020,Y\nV-2,2018,Y\nV-2,2020,N",
+        long("Machine ID,Date Completed,As found", "{tag},{year}-04-01,{result}"),
+        long("機器番号,年度,点検日,評価", "{tag},{year},2月3日,{result}"),
         long("tag,Date (dd/mm/yyyy),result", "{tag},03/04/{year},{result}"),
         long("tag,year,result", "{tag},{year},{result}"),
         long("Result;Inspection date;Equipment No", "{result};03.04.{year};{tag}"),
@@ -95,6 +110,12 @@ def test_layout_gives_the_clean_lives(text_file, text):
         ("tag,2018,2019\nA,0,1\n\ntag,2020,2021,2022\nA,0,0,0", "row 4"),
         ("ID,Equipment,year,result\n1,Pump,2018,0", "could each be the tag"),
         ("tag,year,result\nA,2018,0\n,2019,1", "row 3, column A: The tag is empty"),
+        ("tag,year,故障\nA,2018,×\nA,2019,○", "column C: .* may mean passed or failed"),
+        ("tag,2018,2019\nA,OK (not tested),NG", "row 2, column B: .* is not a result"),
+        ("tag,2018,2019\nA,○(部品交換),×", "row 2, column B: .* is not a result"),
+        ("Asset,Date,Work Type,Status\nA,2018-04-01,CM,CLOSE", '"Work Type" could be the result'),
+        ("Ort,Wann,Befund\nA,2018-04-01,failed", "seems to hold: Ort, Wann, Befund"),
+        ("tag,date,fault\nA,2018-04-01,leak", "every_row: failed"),
         ("tag,year,result\nA,2018,0\n#REF!,2019,1", "#REF!"),
         ("tag,year,text,result,cost\nA,2018,won,t swing,failed\nA,2019,,passed,1", "are shifted"),
     ],
@@ -150,6 +171,58 @@ def test_workbook_with_a_sheet_for_each_year(workbook_file):
     }
     settings = PlantSettings(inspections={"sheet": "*", "time_in_sheet_name": True})
     assert_clean(read_inspections(workbook_file(sheets), settings))
+    plant = read_inspections(workbook_file({"表紙": [["点検簿"]]} | sheets))
+    assert_clean(plant)
+    assert "time_in_sheet_name" in [finding.code for finding in plant.account.assumptions]
+    sheets["2019年度"][0][1] = "所見"
+    with pytest.raises(InputError, match='sheet 2019年度, row 1: there is no column for "result"'):
+        read_inspections(workbook_file(sheets), settings)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "機器番号,2018年度,,2019年度,\n,判定,処置,判定,処置\nA,○,,○,交換\nB,○,,,交換",
+        "tag,2018,2018 action,2019,2019 action\nA,OK,,OK,replaced\nB,OK,cleaned,,replaced",
+        "tag,year,result,交換\nA,2018,○,無\nA,2019,○,○\nB,2018,○,\nB,2019,○,有",
+        "tag,year,result,処置\nA,2018,○,\nA,2019,○,新品に交換\nB,2018,○,\nB,2019,○,交換済",
+    ],
+)
+def test_a_replacement_beside_a_result_makes_a_new_unit(text_file, text):
+    plant = read_inspections(text_file(text))
+    assert plant.events["kind"].tolist() == ["passed", "replaced"] * 2
+    codes = {finding.code for finding in plant.account.assumptions}
+    assert not codes & {"columns_ignored", "action_unknown"}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "tag,year,result,action\nA,2018,OK,Replaced the seal",
+        "tag,year,result,action\nA,2018,NG,現地で修理",
+        "tag,year,result,replaced\nA,2018,OK,2016-04-01",
+    ],
+)
+def test_an_action_that_may_change_the_age_is_pointed_out(text_file, text):
+    notes = read_inspections(text_file(text)).account.assumptions
+    assert [note.place.column for note in notes if note.code == "action_unknown"] == [4]
+
+
+@pytest.mark.parametrize("heading", ["取付年月日", "竣工年", "Date Commissioned", "Start-up date"])
+def test_other_headings_for_the_installation(text_file, heading):
+    plant = read_inspections(text_file(f"tag,{heading},2018,2019\nA,2010,0,0"))
+    assert ages(plant).tolist() == [9]
+
+
+def test_settings_take_a_meaning_in_any_case_and_a_date_in_its_only_order(text_file):
+    settings = PlantSettings(results={"gut": "Passed"}, as_of="31.12.2018")
+    plant = read_inspections(text_file("tag,2018,2019\nA,gut,1"), settings)
+    assert plant.events["kind"].tolist() == ["passed"]
+
+
+def test_a_row_of_currencies_gives_units(text_file):
+    costs = text_file("name,cost\n,$\nA,12")
+    assert read_event_costs(costs, ["A"])[0] == {"A": 12}
 
 
 def test_dates_that_excel_half_converted_are_refused(workbook_file):

@@ -47,7 +47,7 @@ def decode(content: bytes, place: Place, encoding: str | None = None) -> tuple[s
         row = error.object[: error.start].decode(codec, "replace").count("\n") + 1
         raise Place(place.file, row=row).error(
             f"this row is damaged, or is not in {codec.removesuffix('-sig')} as the file is. "
-            "Retype it, and save the file as CSV UTF-8."
+            "Retype it, and save the file in UTF-8."
         ) from None
 
 

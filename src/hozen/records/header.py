@@ -93,8 +93,7 @@ def find_header(rows: Sequence[Row], columns: Columns) -> Header | None:
         if not any(_is_figure(cell, columns) for cell in cells):
             most_words = max(most_words, len(cells))
         elif len(cells) <= most_words:
-            # One date or one word such as "Left" does not make a header of a record.
-            candidates = [header for header in candidates if header.size > 1]
+            candidates = [header for header in candidates if not _may_be_a_record(header)]
         for header in candidates:
             if header.matches and (best is None or _is_better(header, best)):
                 best = header
@@ -103,6 +102,11 @@ def find_header(rows: Sequence[Row], columns: Columns) -> Header | None:
             if index >= best.last_row + rows_to_try:
                 break
     return _with_row_label(best, columns) if best else _of_lone_column(rows, columns)
+
+
+def _may_be_a_record(header: Header) -> bool:
+    """A date, or a word such as "Left" or "failed", does not make a header."""
+    return header.size == 1 or (bool(header.unmet) and len(header.matches.get(SERIES, ())) < 2)
 
 
 def _is_figure(cell: str, columns: Columns) -> bool:

@@ -10,13 +10,16 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
+from hozen.errors import InputError
 from hozen.records import limits, vocabulary
 from hozen.records.clock import CONTINUOUS_USE, Clock
 from hozen.records.findings import Place
 from hozen.records.header import SERIES, Columns
 from hozen.records.intake import Intake, mapped
+from hozen.records.locating import ALL_SHEETS, MissingColumnError
 from hozen.records.numbers import parse_number
 from hozen.records.periods import (
+    action_columns,
     is_period,
     period_of,
     refuse_doubtful_periods,
@@ -30,6 +33,7 @@ from hozen.records.table import Table
 from hozen.records.time_cells import Moments, is_fiscal, on_clock, read_moments
 
 _TIME_FIELDS = ("date", "year", "hours", "days", "time")
+_MONTH_AND_DAY = re.compile(r"\d\d?月\d\d?日")
 _UNITS: dict[TimeKind, re.Pattern[str]] = {
     "hours": re.compile(r"[(\[](h|hrs?|hours|時間)[)\]]"),
     "days": re.compile(r"[(\[](d|days|日)[)\]]"),
@@ -61,11 +65,16 @@ class Sheet:
         return bool(np.isin(self.meanings, passes).any())
 
     @property
-    def fields_read(self) -> list[str]:
+    def columns_read(self) -> list[int]:
+        """Those of the times and the results."""
+        table = self.table
         if self.is_wide:
-            return []
-        times = ["year", "month", "day"] if self.time_field == "year" else [self.time_field]
-        return times if self.where.every_row else [*times, "result", "action"]
+            return [*table.series, *action_columns(table).values()]
+        fields = ["year", "month", "day"] if self.time_field == "year" else [self.time_field]
+        if self.time_field == "date" and "year" in table:
+            fields += [] if self.time_texts == table.texts("date") else ["year"]
+        fields += [] if self.where.every_row else ["result", "action"]
+        return [table.fields[name] for name in fields if name in table]
 
     def at(self, index: int) -> Place:
         """The row of a result, or in a wide table its cell."""
@@ -74,6 +83,23 @@ class Sheet:
 
 
 def read_sheets(path: Path, where: InspectionSettings, intake: Intake) -> list[Sheet]:
+    try:
+        tables = _tables(path, where, intake)
+    except MissingColumnError as error:
+        unmet = [group[0] for group in error.unmet]
+        if unmet == ["result"]:
+            raise InputError(
+                f"{error} If every row is a failure, set `every_row: failed` or `repaired` there."
+            ) from None
+        if unmet != ["date"] or not is_period(error.sheet) or where.time_in_sheet_name:
+            raise
+        by_sheet = {"time_in_sheet_name": True, "sheet": where.sheet or (ALL_SHEETS,)}
+        tables = _tables(path, where.model_copy(update=by_sheet), intake)
+        intake.assume(tables[0].place, "time_in_sheet_name")
+    return [_sheet(table, where, intake) for table in tables]
+
+
+def _tables(path: Path, where: InspectionSettings, intake: Intake) -> list[Table]:
     names = {"tag": vocabulary.TAG, "result": vocabulary.RESULT, "action": vocabulary.ACTION}
     needs = [["tag"]]
     needs += [] if where.time_in_sheet_name else [[*_TIME_FIELDS, SERIES]]
@@ -84,7 +110,7 @@ def read_sheets(path: Path, where: InspectionSettings, intake: Intake) -> list[S
     tables = intake.tables(path, where, columns)
     if where.time_in_sheet_name:
         tables = [with_sheet_name_as_time(table) for table in tables]
-    return [_sheet(table, where, intake) for table in tables]
+    return tables
 
 
 def _sheet(table: Table, where: InspectionSettings, intake: Intake) -> Sheet:
@@ -104,16 +130,25 @@ def _sheet(table: Table, where: InspectionSettings, intake: Intake) -> Sheet:
         time_field = SERIES
         table = with_continued_years(table)
         refuse_doubtful_periods(table, codes)
-        filled = [np.flatnonzero(mapped(table.texts(c), bool, bool)) for c in table.series]
+        actions = action_columns(table)
+        filled = [_filled(table, column, actions.get(column), codes) for column in table.series]
         records = np.concatenate(filled)
         columns = np.repeat(table.series, [len(each) for each in filled])
         periods = np.array([period_of(heading) for heading in table.headings], dtype=object)
         time_texts = periods[columns].tolist()
-        meanings = codes.of_cells(records, columns)
+        meanings = codes.of_cells(records, columns, actions)
     if len(records) > limits.RECORDS:
         raise table.place.error(f"it has more than {limits.RECORDS:,} records. Split the plant.")
     kind, moments = _kind_and_moments(table, time_field, time_texts, intake)
     return Sheet(table, where, time_field, kind, moments, records, columns, time_texts, meanings)
+
+
+def _filled(table: Table, column: int, action: int | None, codes: ResultCodes) -> NDArray[np.intp]:
+    """The rows with a result in this column, or with a replacement beside it."""
+    filled = mapped(table.texts(column), bool, bool)
+    if action is not None:
+        filled |= mapped(table.texts(action), codes.meaning, np.int8) == REPLACED
+    return np.flatnonzero(filled)
 
 
 def _time_field(table: Table, where: InspectionSettings, kind: TimeKind | None) -> str:
@@ -126,13 +161,20 @@ def _time_field(table: Table, where: InspectionSettings, kind: TimeKind | None) 
 
 
 def _long_times(table: Table, time_field: str) -> list[str]:
-    if time_field != "year" or "month" not in table:
-        return table.texts(time_field)
-    year_mark = "年度" if is_fiscal(table.heading("year")) else "年"
-    parts = zip(table.texts("year"), table.texts("month"), table.texts("day"), strict=True)
+    texts = table.texts(time_field)
+    if "year" not in table or not (
+        time_field == "date" or (time_field == "year" and "month" in table)
+    ):
+        return texts
+    mark = "年度" if is_fiscal(table.heading("year")) else "年"
+    years = (year if "年" in year or not year else year + mark for year in table.texts("year"))
+    if time_field == "date":
+        dates = zip(years, texts, strict=True)
+        return [year + date if _MONTH_AND_DAY.match(date) else date for year, date in dates]
+    parts = zip(years, table.texts("month"), table.texts("day"), strict=True)
     return [
         year
-        and (year if "年" in year else year + year_mark)
+        and year
         + (month and month.removesuffix("月") + "月")
         + (day and day.removesuffix("日") + "日")
         for year, month, day in parts

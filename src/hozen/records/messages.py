@@ -84,6 +84,20 @@ ASSUMPTIONS: Wording = {
         "en": "0 is read as passed and 1 as failed, unless `results` says otherwise.",
         "ja": "results に指定がない限り、0を合格、1を故障として読んだ。",
     },
+    "result_remark": {
+        "en": 'The remark in a result such as "{text}" is not read (cells: {count}).',
+        "ja": "「{text}」などの結果（{count}件）に添えられた注記は読んでいない。",
+    },
+    "action_unknown": {
+        "en": 'An action such as "{text}" is not understood, so a pass leaves the old unit '
+        "and a failure brings a new one (cells: {count}). `results` can give it a meaning.",
+        "ja": "「{text}」などの処置（{count}件）は解釈できないため、合格なら継続使用、"
+        "故障なら新品への取替とした。results で意味を指定できる。",
+    },
+    "time_in_sheet_name": {
+        "en": "No column gives a time, so the name of each sheet is read as its year or date.",
+        "ja": "時点の列がないため、各シートの名前をその年または日付として読んだ。",
+    },
     "tag_spellings": {
         "en": "These are read as one tag: {tags}.",
         "ja": "次の表記は同じタグ番号として読んだ：{tags}。",

@@ -9,18 +9,27 @@ from hozen.records import vocabulary
 from hozen.records.dates import parse_moment, possible_orders
 from hozen.records.intake import mapped
 from hozen.records.results import IGNORE, UNREADABLE, ResultCodes
-from hozen.records.spelling import fold
+from hozen.records.spelling import fold, heading_key, narrow
 from hozen.records.table import Table
 
-_LIKE_A_PERIOD = re.compile(r"(?!.*(計|回数|件数|年数|total|count)).*(\d|年|期|year)")
+_LIKE_A_PERIOD = re.compile(r"(?!.*(計|回数|件数|年数|total|count|予定|plan)).*(\d|年|期|year)")
+_LONGEST_PERIOD = 30
 _ABOUT_RESULTS = re.compile(
-    r"の?(点検|検査|定検|定修)?(結果|判定)?$|(?i:inspection|results?|year|^[xy](?=\d{4}$))"
+    r"の?(点検|検査|定検|定修)?(結果|判定|実績|記録)?$"
+    r"|第\d+回(定検|定修|定期[点検]+査?)?|(?i:inspection|results?|year|^[xy](?=\d{4}$))"
 )
 
 
 def period_of(heading: str) -> str:
     """A heading such as "2019年度 点検結果" without the words that every such column has."""
-    return _ABOUT_RESULTS.sub("", " ".join(heading.split())).strip(" _")
+    period = _ABOUT_RESULTS.sub("", " ".join(heading.split())).strip(" _")
+    # One year may stand in brackets, or be named twice, as in H31/R1.
+    parts = [part.strip() for part in re.split("[/()・]", narrow(period)) if part.strip()]
+    if not 0 < len(parts) <= 2 or parts == [period] or parse_moment(period):
+        return period
+    moments = [parse_moment(part) for part in parts]
+    is_one_time = all(moments) and len({moment[:3] for moment in moments if moment}) == 1
+    return parts[0] if is_one_time else period
 
 
 def is_period(heading: str) -> bool:
@@ -38,6 +47,18 @@ def with_sheet_name_as_time(table: Table) -> Table:
     )
 
 
+def action_columns(table: Table) -> dict[int, int]:
+    """For a year's column of results, its column of actions, such as "2019年度 処置"."""
+    years = {period_of(table.headings[column]): column for column in table.series}
+    words = set(map(heading_key, ["action", *vocabulary.ACTION]))
+    found = {}
+    for column, heading in enumerate(table.headings):
+        for cut in range(1, min(len(heading), _LONGEST_PERIOD)):
+            if heading_key(heading[cut:]) in words and period_of(heading[:cut]) in years:
+                found[years[period_of(heading[:cut])]] = column
+    return found
+
+
 def refuse_doubtful_periods(table: Table, codes: ResultCodes) -> None:
     """No column of results may be passed over, or merged, because of a slip in its heading."""
     seen: dict[object, int] = {}
@@ -46,7 +67,7 @@ def refuse_doubtful_periods(table: Table, codes: ResultCodes) -> None:
         if seen.setdefault(parse_moment(period) or period, column) != column:
             raise table.at(None, column).error(f'"{period}" heads two columns. Correct one.')
     first, last = min(table.series), max(table.series)
-    taken = {*table.series, *table.fields.values()}
+    taken = {*table.series, *table.fields.values(), *action_columns(table).values()}
     for column in range(max(map(len, table.rows), default=0)):
         heading = fold(table.heading(column))
         suspect = _LIKE_A_PERIOD.match(heading) if heading else first < column <= last + 1

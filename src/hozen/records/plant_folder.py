@@ -117,9 +117,9 @@ def _with_events(
         table = sheet.table
         role = "work_orders" if sheet.where is intake.settings.work_orders else "inspections"
         intake.count(role, table, len(sheet.records), count)
-        fields = ["tag", *([] if is_listed else describing_fields(sheet)), *sheet.fields_read]
+        fields = ["tag", *([] if is_listed else describing_fields(sheet))]
         columns = [table.fields[name] for name in fields if name in table]
-        intake.note_ignored_columns(table, [*columns, *(table.series if sheet.is_wide else ())])
+        intake.note_ignored_columns(table, [*columns, *sheet.columns_read])
     silent = components.loc[~components.index.isin(events["component"]), "tag"]
     if len(silent):
         place = sheets[0].table.place

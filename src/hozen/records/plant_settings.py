@@ -8,6 +8,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, PositiveFloat, fiel
 
 from hozen.records.assessment_settings import AssessmentSettings
 from hozen.records.settings import StrictModel
+from hozen.records.spelling import fold
 
 FORMAT = 1
 
@@ -20,6 +21,10 @@ TimeKind = Literal["date", "year", "fiscal_year", "days", "hours"]
 
 def _listed(value: object) -> object:
     return value if isinstance(value, list | tuple) else [value]
+
+
+def _folded(value: object) -> object:
+    return fold(value) if isinstance(value, str) else value
 
 
 def _inside_folder(name: str) -> str:
@@ -95,7 +100,7 @@ class PlantSettings(StrictModel):
     fiscal_year_start: int = Field(default=4, ge=1, le=12)
     unknown_installation: Literal["before_table", "before_own_records"] = "before_table"
 
-    results: dict[str, Meaning] = Field(default_factory=dict)
+    results: dict[str, Annotated[Meaning, BeforeValidator(_folded)]] = Field(default_factory=dict)
     ranks: dict[str, Literal["A", "B", "C"]] = Field(default_factory=dict)
     duplicates: Literal["merge", "keep", "stop"] = "merge"
     bad_rows: Literal["stop", "skip"] = "stop"

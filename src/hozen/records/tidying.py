@@ -8,8 +8,18 @@ from hozen.records import vocabulary
 from hozen.records.spelling import fold, narrow
 from hozen.records.table import Table
 
+_SAMPLE_ROWS, _SIGNATURE_ROWS = 3, 5
 _OF_RECORDS = ("result", *vocabulary.TIMES)
-_TALLY = re.compile(r"(no\.?of|numberof)?(failures|failed|count)|(故障|不合格)(率|台数|回数)?")
+_TALLY = re.compile(
+    r"(no\.?of|numberof|#of|total)\D*|(failures|failed|failure(rate|count)|ngcount)\D*|count"
+    r"|(故障|不合格|不良|異常|合格|交換|取替|点検|検査|ng|ok|×|○)の?(率|[台回件個]?数)?"
+)
+# Labels, in the place of a tag, of rows that tell who inspected and when.
+_ABOUT_THE_COLUMNS = re.compile(
+    r"(点検|検査|実施|担当|確認|承認|記録)(者|日|年月日|印)|担当|確認|承認|作成|審査|備考"
+    r"|inspector|(inspected|checked|approved)by|(inspection)?date|signature|remarks?"
+)
+_SAMPLE = re.compile(r"[(【]?(記入例|記載例|入力例|例|example)[)】:]?")
 
 
 def filled_down(table: Table, blanks_too: Collection[str] = ()) -> Table:
@@ -26,7 +36,7 @@ def filled_down(table: Table, blanks_too: Collection[str] = ()) -> Table:
 
 
 def without_captions(table: Table) -> Table:
-    """Set aside the rows that name a section or a tally, and would pass for a component."""
+    """Set aside the sections, tallies, samples and signatures that would pass for a component."""
     tag, rows = table.fields["tag"], table.rows
     lone = {record for record, row in enumerate(rows) if len(row) - row.count("") == 1}
     codes = {}
@@ -42,6 +52,17 @@ def without_captions(table: Table) -> Table:
     if table.series:
         tallies = (n for n, row in enumerate(rows) if _TALLY.fullmatch(fold(row[tag])))
         codes |= dict.fromkeys(tallies, "total")
+        labels = (n for n, row in enumerate(rows) if _ABOUT_THE_COLUMNS.fullmatch(fold(row[tag])))
+        codes |= dict.fromkeys(labels, "remark")
+        # A merged heading reaches down into a further row of the header.
+        if rows and rows[0][tag] and rows[0][tag] == table.heading(tag):
+            codes[0] = "repeated_header"
+    for record in range(len(rows))[-_SIGNATURE_ROWS:]:
+        if all(_ABOUT_THE_COLUMNS.fullmatch(fold(cell)) for cell in rows[record] if cell):
+            codes[record] = "remark"
+    for record, row in enumerate(rows[:_SAMPLE_ROWS]):
+        if any(_SAMPLE.fullmatch(fold(cell)) for cell in row[: tag + 1]):
+            codes[record] = "remark"
     if not codes:
         return table
     captions = [

@@ -131,7 +131,9 @@ def setting_time(key: str, clock: Clock, intake: Intake) -> float:
         raise SETTINGS.error(
             f"remove `{key}`. On a counter, each component is assessed as of its last reading."
         )
-    if not (moment := parse_moment(text, settings.date_order)):
+    orders = possible_orders([text]).get(text, set())
+    order = settings.date_order or (orders.pop() if orders in ({"dmy"}, {"mdy"}) else None)
+    if not (moment := parse_moment(text, order)):
         raise SETTINGS.error(f'{key}: "{text}" is not a date or a year. Write it as 2020-04-03.')
     start = settings.fiscal_year_start
     if clock.kind != "date" or moment.day:

@@ -1,6 +1,7 @@
 """The headings and codes that are understood without settings. Earlier headings are preferred."""
 
 from collections.abc import Mapping
+from itertools import product
 from typing import TypeVar
 
 from hozen.records.plant_settings import Meaning
@@ -13,6 +14,10 @@ def _words(text: str) -> list[str]:
     return text.split()
 
 
+def _joined(firsts: str, lasts: str) -> list[str]:
+    return [first + last for first, last in product(firsts.split(), lasts.split())]
+
+
 def _by_word(lists: Mapping[Value, str]) -> dict[str, Value]:
     return {fold(word): value for value, words in lists.items() for word in words.split()}
 
@@ -23,10 +28,15 @@ TAG = _words("""
     equipment_tag asset_id asset_no asset_number asset_tag component_id item_no 管理番号 管理no
     tag番号 タグナンバー 機器タグ 機器記号 tag_name
 """)
+TAG += _joined(
+    "asset equipment equip machine component valve pump instrument", "id no number num code #"
+)
+TAG += _joined("機械 装置 資産 ポンプ バルブ 弁 計器", "番号 no id コード")
 # These may as well head a name or the number of a work order.
 VAGUE_TAG = _words("id asset equipment component 機器 設備")
 TAG += VAGUE_TAG
 
+_WHEN = "日 年 年度 年月 年月日 時期"
 DESCRIPTIONS = {
     "name": _words("""
         component_name equipment_name asset_name 機器名 機器名称 設備名 設備名称 名称 名前 品名
@@ -42,11 +52,16 @@ DESCRIPTIONS = {
         installation_year install_year commissioned commissioning_date in_service_date 設置 設置日
         設置年 設置年度 設置年月 設置年月日 設置時期 据付日 据付年 据付年月 導入日 導入年 導入年度
         導入年月 使用開始 使用開始日 供用開始 供用開始日 運転開始日 稼働開始日
-    """),
+        date_commissioned date_of_installation installed_date start_up_date date_in_service
+    """)
+    + _joined("据付 据え付け 取付 取り付け 導入 竣工 使用開始 供用開始 運転開始 稼働開始", _WHEN)
+    + _words("運転開始 稼働開始"),
     "retired": _words("""
         retirement_date date_retired retired_on decommissioned removed 撤去 撤去日 撤去年 撤去年度
-        撤去年月日 廃止 廃止日 廃止年 廃止年度 廃棄日
-    """),
+        撤去年月日 廃止 廃止日 廃止年 廃止年度 廃棄日 retired_date date_decommissioned
+        decommissioning_date date_removed removal_date
+    """)
+    + _joined("撤去 廃止 廃棄 除却", _WHEN),
     "consequence": _words(
         "consequence_rank 影響度 影響度ランク 影響 criticality 重要度 重要度ランク"
     ),
@@ -58,7 +73,9 @@ TIMES = {
         inspection_date date_inspected date_of_inspection inspected inspected_on test_date
         failure_date event_date 点検日 検査日 点検年月日 検査年月日 点検実施日 検査実施日 実施日
         実施年月日 点検日時 検査日時 故障日 発生日 発生日時 作業日 日付 年月日 日時 年月 点検年月
-        datetime timestamp
+        datetime timestamp insp_date date_tested service_date maintenance_date date_of_failure
+        故障発生日 故障年月日 発生年月日 試験日 malfunction_start completed_date completion_date
+        date_completed actual_finish actfinish 完了日
     """),
     "year": _words("""
         inspection_year fiscal_year fy 年度 年 点検年度 検査年度 実施年度 点検年 検査年 実施年
@@ -77,23 +94,35 @@ FISCAL_HEADING = "年度|fiscal|^fy"
 
 RESULT = _words("""
     results inspection_result test_result outcome 結果 判定 点検結果 検査結果 判定結果 総合判定
-    合否 良否 pass/fail ok/ng status 状態 event failed failure 故障
+    合否 良否 pass/fail ok/ng status 状態 event failed failure 故障 passed 点検判定 検査判定
+    試験結果 評価 故障有無 故障の有無 異常有無 異常の有無 as_found condition finding
+    work_type order_type maintenance_type 作業区分 保全区分
 """)
-ACTION = _words("action_taken 処置 処置内容 対応 措置")
+# Headings that ask a question, which a result then answers with yes or no.
+ASKS_FAILED = frozenset(_words("failed failure 故障 故障有無 故障の有無 異常有無 異常の有無"))
+ASKS_PASSED = frozenset(_words("passed"))
+ASKS_REPLACED = _words("replaced 交換 取替 交換有無 交換の有無")
+YES = frozenset(_words("yes y true 有 有り あり はい"))
+NO = frozenset(_words("no n false 無 無し なし いいえ"))
+TICKS = frozenset("○〇◯●✓✔")
+CROSSES = frozenset("x×✕✖✗✘☓")
+ACTION = [*_words("action_taken 処置 処置内容 対応 措置"), *ASKS_REPLACED]
 NOTES = frozenset(_words("no # note notes remark remarks comment comments 備考 メモ 注記"))
 
 _RESULTS: dict[Meaning, str] = {
     "passed": """0 passed pass ok good ○ 〇 ◯ o ✓ ✔
-        合格 合 良 良好 正常 異常なし 異常無し 異常無 問題なし""",
+        合格 合 良 良好 正常 異常なし 異常無し 異常無 問題なし 適合
+        satisfactory sat acceptable""",
     "failed": """1 failed fail failure ng nok notok × ✕ ✖ ✗ ✘ ☓ x
-        不合格 否 不良 故障 異常 異常あり 異常有り 異常有""",
-    "repaired": "repaired repair 修理 補修",
+        不合格 否 不良 故障 異常 異常あり 異常有り 異常有 不適合 unsatisfactory unsat""",
+    "repaired": "repaired repair 修理 補修 修理済 修理済み 補修済 補修済み",
     "replaced": """replaced replace replacement renewed
-        交換 取替 取替え 取り替え 取換 予防交換 予防取替""",
-    "installed": "installed new 新設 設置",
+        交換 取替 取替え 取り替え 取換 予防交換 予防取替
+        交換済 交換済み 取替済 取替済み 新品交換 新品に交換 本体交換""",
+    "installed": "installed new 新設 設置 新規設置",
     "end": "end 観測終了 打切り 打ち切り",
-    "retired": "retired decommissioned 撤去 廃止 廃棄",
-    "ignore": """ignore - -- / n/a na nan null notinspected
+    "retired": "retired decommissioned 撤去 廃止 廃棄 撤去済 撤去済み",
+    "ignore": """ignore - -- ─ / n/a na nan null notinspected nottested notinstalled 未設置
         未実施 未点検 未検査 点検なし 検査なし 対象外""",
 }
 RESULTS = _by_word(_RESULTS)
