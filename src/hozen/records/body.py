@@ -110,7 +110,7 @@ def _is_figure(cell: str) -> bool:
 
 
 def _is_prose(cell: str) -> bool:
-    return bool(re.search(r"[=＝：。]|: |\w \w+ \w", cell))
+    return bool(re.search(r"[=＝：。]|: |\w \w+ \w|^\W ?:", cell))
 
 
 def _take_out_shifted_rows(body: Body, grid: Grid, width: int, overlong: list[int]) -> None:
