@@ -165,6 +165,19 @@ def test_workbook_with_a_merged_two_row_header_and_formulas_in_its_total(workboo
     assert_clean(read_inspections(workbook_file({"表紙": [["点検簿"]], "点検": rows}, merge)))
 
 
+def test_a_result_merged_across_years_is_not_read_silently(workbook_file):
+    rows = [["tag", 2018, 2019, 2020], ["A", "OK", None, "NG"]]
+    path = workbook_file({"Log": rows}, lambda book: book["Log"].merge_cells("B2:C2"))
+    notes = [n for n in read_inspections(path).account.assumptions if n.code == "merged_result"]
+    assert [(note.place.row, note.place.column) for note in notes] == [(2, 2)]
+
+
+def test_the_status_new_of_a_work_order_is_not_taken_for_a_new_unit(workbook_file):
+    rows = [["tag", "year", "Status"], ["A", 2019, "Failed"], ["A", 2020, "New"]]
+    with pytest.raises(InputError, match="a new unit or a new order"):
+        read_inspections(workbook_file({"Log": rows}))
+
+
 def test_workbook_with_a_sheet_for_each_year(workbook_file):
     sheets = {
         f"{year}年度": [["機器番号", "判定"], *([t, r] for t, y, r in RECORDS if y == year)]

@@ -9,7 +9,8 @@ import pandas as pd
 from hozen.exhibits.table import Quotes
 from hozen.exhibits.words import Words
 from hozen.records.plant import Plant
-from hozen.records.plant_folder import plant_files, read_plant
+from hozen.records.plant_folder import read_plant
+from hozen.records.plant_layout import plant_files
 
 TERMS = "plant/terms"
 

@@ -22,6 +22,10 @@ _DELIMITERS = ",\t;|，"
 CELL_ERRORS = frozenset([UNCALCULATED, "#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!"])
 
 
+class MergedAcross(str):
+    """The text of a cell that also covers the column to its right."""
+
+
 @dataclass(frozen=True)
 class Grid:
     """One sheet, or one text file. Empty rows are kept, so that rows keep their numbers."""

@@ -94,6 +94,11 @@ ASSUMPTIONS: Wording = {
         "ja": "「{text}」などの処置（{count}件）は解釈できないため、合格なら継続使用、"
         "故障なら新品への取替とした。results で意味を指定できる。",
     },
+    "merged_result": {
+        "en": "A result that is merged across several years or dates counts for the first alone "
+        "(cells: {count}).",
+        "ja": "複数の年や日付にまたがって結合された結果（{count}件）は、最初の時点のものとした。",
+    },
     "time_in_sheet_name": {
         "en": "No column gives a time, so the name of each sheet is read as its year or date.",
         "ja": "時点の列がないため、各シートの名前をその年または日付として読んだ。",

@@ -26,7 +26,6 @@ from hozen.records.plant_layout import (
     record_tables,
     table_file,
 )
-from hozen.records.plant_layout import plant_files as plant_files
 from hozen.records.plant_settings import PlantSettings
 from hozen.records.plant_tree import with_tree_and_costs
 from hozen.records.service import Service

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hozen.records import vocabulary
+from hozen.records.grid import MergedAcross
 from hozen.records.intake import Intake, mapped
 from hozen.records.plant_settings import Meaning
 from hozen.records.spelling import fold, heading_keys, narrow
@@ -79,6 +80,10 @@ class ResultCodes:
         rows = self._table.rows
         texts = [rows[r][c] for r, c in zip(records.tolist(), columns.tolist(), strict=True)]
         meanings = self._results(texts, records, columns)
+        merged = (n for n, text in enumerate(texts) if isinstance(text, MergedAcross))
+        if spread := [n for n in merged if columns[n] + 1 in self._table.series]:
+            place = self._table.at(int(records[spread[0]]), int(columns[spread[0]]))
+            self._intake.assume(place, "merged_result", count=len(spread))
         for column, action in actions.items():
             chosen = np.flatnonzero(columns == column)
             meanings[chosen] = self._with_actions(meanings[chosen], records[chosen], column, action)
@@ -165,6 +170,11 @@ class ResultCodes:
             raise table.at(None, "result").error(
                 f'under "{table.heading("result")}", {min(marks)} may mean passed or failed. '
                 "Give each mark its meaning under `results:` in plant.yaml."
+            )
+        if "new" in codes and re.search("status|state", fold(table.heading("result"))):
+            raise table.at(None, "result").error(
+                f'under "{table.heading("result")}", "new" may mean a new unit or a new order. '
+                "Give it the meaning installed or ignore under `results:` in plant.yaml."
             )
         if codes & {"0", "1"}:
             if re.search("合否|良否|pass|ok", fold(table.heading("result"))):

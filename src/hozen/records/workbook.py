@@ -19,10 +19,10 @@ from openpyxl.utils.datetime import CALENDAR_MAC_1904
 from hozen.errors import InputError
 from hozen.records import limits
 from hozen.records.findings import Place
-from hozen.records.grid import HEAD_ROWS, UNCALCULATED, Grid, Row, Trimmed
+from hozen.records.grid import HEAD_ROWS, UNCALCULATED, Grid, MergedAcross, Row, Trimmed
 from hozen.records.numbers import StoredNumber
 
-_MERGE = re.compile(rb"mergeCell\s+ref=[\"']([A-Z]+\d+):[A-Z]+(\d+)")
+_MERGE = re.compile(rb"mergeCell\s+ref=[\"']([A-Z]+\d+):([A-Z]+\d+)")
 _FORMULA = re.compile(
     rb"<(?:\w+:)?c ([^>]*)>\s*<(?:\w+:)?f\b[^>]*(?:/>|>[^<]*</[\w:]+>)\s*(?:<(?:\w+:)?v>([^<]*))?"
 )
@@ -34,7 +34,8 @@ _CHUNK, _OVERLAP = 1 << 22, 1 << 14
 class _Layout:
     """What openpyxl does not tell when it streams a sheet. Keys are rows, columns count from 0."""
 
-    merged_down_to: dict[int, dict[int, int]] = field(default_factory=dict)
+    # The last row of a merged cell, and whether it covers several columns.
+    merges: dict[int, dict[int, tuple[int, bool]]] = field(default_factory=dict)
     uncalculated: dict[int, set[int]] = field(default_factory=dict)
 
 
@@ -106,9 +107,10 @@ def _scan(archive: zipfile.ZipFile, name: str, stale_zeros: bool) -> _Layout:
     with archive.open(name) as stream:
         while chunk := stream.read(_CHUNK):
             text = text[-_OVERLAP:] + chunk
-            for first, last_row in _MERGE.findall(text):
+            for first, last in _MERGE.findall(text):
                 row, column = coordinate_to_tuple(first.decode())
-                layout.merged_down_to.setdefault(row, {})[column - 1] = int(last_row)
+                last_row, last_column = coordinate_to_tuple(last.decode())
+                layout.merges.setdefault(row, {})[column - 1] = (last_row, last_column > column)
             if b"<f" not in text and b":f" not in text:
                 continue
             for formula in _FORMULA.finditer(text):
@@ -137,8 +139,10 @@ def _rows(sheet: Any, scan: Callable[[], _Layout], place: Place) -> Iterator[Row
         for column, text in filled.items():
             cells += [""] * (column + 1 - len(cells))
             cells[column] = text
-        for column, last_row in layout.merged_down_to.get(number, {}).items():
+        for column, (last_row, across) in layout.merges.get(number, {}).items():
             if column < len(cells) and cells[column]:
+                if across and not isinstance(cells[column], StoredNumber):
+                    cells[column] = MergedAcross(cells[column])
                 merged[column] = (last_row, cells[column])
         while cells and not cells[-1]:
             cells.pop()
