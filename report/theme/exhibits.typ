@@ -13,6 +13,7 @@
 #let alignments = (left: left, center: center, right: right)
 // Up to this many lines, a table or one of its rows stays on one page.
 #let short = 16
+#let full-width = 160mm
 
 // Short lines stand centred, like the exhibit; long ones fill the width.
 #let centred(body) = align(center, block(spacing: 5.5pt, align(left, body)))
@@ -29,7 +30,17 @@
   }
 })
 
-#let data-table(data) = {
+// Typst keeps a footer on one page, so there the notes cannot part from the last row.
+#let last-row-with-notes(row, notes) = table.footer(
+  repeat: false,
+  ..row,
+  table.hline(stroke: 0.8pt),
+  table.cell(colspan: row.len(), stroke: none, inset: (x: 0pt, top: 7pt, bottom: 0pt), layout(cell => {
+    pad(x: (cell.width - full-width) / 2, notes)
+  })),
+)
+
+#let data-table(data, note: "") = {
   set text(font: sans, size: data.size * 1pt, hyphenate: false, cjk-latin-spacing: none)
   set par(justify: false, leading: 0.5em)
   set table.cell(breakable: data.tallest > short)
@@ -38,6 +49,10 @@
     stroke: (top: 0.8pt, bottom: 0.5pt),
     text(font: sans-bold, weight: "bold", title),
   )
+  let cells = data.cells.map(cell => if type(cell) == str { cell } else { marked-cell(cell) })
+  let notes = for words in (data.omitted, note) { if words != "" { small-print(words) } }
+  let bound = notes != none and cells != () and data.lines > short and data.tallest <= short
+  let last = cells.len() - data.header.len()
   align(center, table(
     columns: data.widths.map(width => (width + data.gap) * 1em),
     // A little less than the gap, so that rounding never wraps a cell.
@@ -45,10 +60,11 @@
     align: data.align.map(name => alignments.at(name)),
     stroke: (bottom: 0.3pt + luma(205)),
     table.header(..data.header.map(heading)),
-    ..data.cells.map(cell => if type(cell) == str { cell } else { marked-cell(cell) }),
-    table.hline(stroke: 0.8pt),
+    ..if bound { (..cells.slice(0, last), last-row-with-notes(cells.slice(last), notes)) } else {
+      (..cells, table.hline(stroke: 0.8pt))
+    },
   ))
-  if data.omitted != "" { small-print(data.omitted) }
+  if not bound { notes }
 }
 
 #let caption(name, data) = {
@@ -65,12 +81,12 @@
     if "picture" in data {
       let picture = data.picture
       anchors
-      align(center, image(picture.path, alt: picture.alt, width: calc.min(picture.inches * 1in, 160mm)))
+      align(center, image(picture.path, alt: picture.alt, width: calc.min(picture.inches * 1in, full-width)))
       block(width: 100%, above: 8pt, caption(name, data))
+      if data.note != "" { small-print(data.note) }
     } else {
       block(width: 100%, below: 8pt, sticky: true, breakable: false, anchors + caption(name, data))
-      data-table(data.table)
+      data-table(data.table, note: data.note)
     }
-    if data.note != "" { small-print(data.note) }
   })
 }

@@ -297,3 +297,20 @@ def test_table_without_rows_shows_its_header(assembled, exhibits, tmp_path):
     sources = assembled("{{< include exhibits/fit.md >}}", {"fit": exhibits["fit"]})
     render(resolve("embedded"), sources, "en", "pdf", tmp_path)
     assert "Item" in pdf_pages(tmp_path)[-1]
+
+
+def test_note_stays_with_the_last_row_wherever_the_page_ends(engine, assembled, exhibits, tmp_path):
+    fit = exhibits["fit"]
+    fit.note, fit.aliases, fit.table.header = "Remark " * 60, [], ["Item", "Value"]
+    tables = {}
+    for count in range(32, 44):
+        table = fit.table.model_copy(update={"rows": [["a", "1"]] * count + [["Last", "1"]]})
+        tables[f"t{count}"] = fit.model_copy(update={"id": f"t{count}", "table": table})
+    text = "".join(f"# Part\n\n{{{{< include exhibits/{id}.md >}}}}\n\n" for id in tables)
+    render(engine, assembled(text, tables), "en", "pdf", tmp_path)
+    pages = pdf_pages(tmp_path)
+    assert [page.count("Remark") for page in pages] == [60 * page.count("Last") for page in pages]
+    # Every table starts under its heading, and only some end there.
+    first_pages = [page for page in pages if page.startswith("Chapter")]
+    assert all("ItemValue" in page for page in first_pages)
+    assert {"Last" in page for page in first_pages} == {True, False}
