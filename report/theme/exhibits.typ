@@ -20,7 +20,7 @@
 
 #let small-print(body) = block(width: 100%, above: 7pt, centred({
   set par(justify: false, leading: 0.6em)
-  text(font: sans, size: 8pt, fill: muted, body)
+  text(font: sans, size: 8pt, fill: muted, cjk-latin-spacing: auto, body)
 }))
 
 #let marked-cell(cell) = table.cell(fill: fills.at(cell.tone, default: none), {
