@@ -22,7 +22,10 @@ HOSTILE = (
 DOWNLOADED = "net::ERR_ABORTED"
 PICTURE = (
     '<svg xmlns="http://www.w3.org/2000/svg" width="288pt" height="144pt" viewBox="0 0 2 1">'
-    '<path d="M0 0h1v1H0z" fill="#dcefe6"/><path d="M1 0h1v1H1z" fill="#e2784f"/></svg>'
+    '<path d="M0 0h1v1H0z" fill="#dcefe6"/><path d="M1 0h1v1H1z" fill="#e2784f"/>'
+    # Typst 0.13 lists a picture's opacities in a random order.
+    + "".join(f'<path d="M0 0h.{n}v1H0z" fill-opacity=".0{n}"/>' for n in range(1, 9))
+    + "</svg>"
 )
 
 

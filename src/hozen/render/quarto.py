@@ -11,6 +11,7 @@ from pathlib import Path
 from hozen.errors import BuildError, InputError
 from hozen.languages import Language
 from hozen.render.mathematics import require_mathematics
+from hozen.render.steady_pdf import steadied
 
 _OLDEST = (1, 7)
 _WAY_OUT = "To render without Quarto, build with --engine embedded."
@@ -37,7 +38,7 @@ def html(sources: Path, language: Language) -> bytes:
 
 
 def pdf(sources: Path, language: Language) -> bytes:
-    return _render(sources, language, "typst", "index.pdf")
+    return steadied(_render(sources, language, "typst", "index.pdf"))
 
 
 def _program() -> str:
