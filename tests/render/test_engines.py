@@ -181,6 +181,7 @@ def test_failing_engine_says_why_and_quarto_offers_the_other(engine, assembled, 
     with pytest.raises(BuildError, match="broken theme") as failure:
         render(engine, sources, "en", "pdf", tmp_path / "out")
     assert ("--engine embedded" in str(failure.value)) == (engine.name == "quarto")
+    assert "link-pdf" not in str(failure.value)
     assert files(tmp_path / "out") == {}
 
 

@@ -15,6 +15,8 @@ from hozen.render.steady_pdf import steadied
 
 _OLDEST = (1, 7)
 _WAY_OUT = "To render without Quarto, build with --engine embedded."
+# Before each render Quarto prints its options and the front matter, which would bury an error.
+_ECHO = re.compile(r"(?m)^(?:pandoc|metadata) *\n(?:  .*\n)+")
 
 
 def is_usable() -> bool:
@@ -79,6 +81,6 @@ def _run(command: list[str], folder: Path | None, purpose: str) -> subprocess.Co
     except OSError as error:
         raise BuildError(f"Quarto could not {purpose}: {error}\n{_WAY_OUT}") from error
     if run.returncode:
-        last_lines = "\n".join(run.stderr.strip().splitlines()[-25:])
+        last_lines = "\n".join(_ECHO.sub("", run.stderr).strip().splitlines()[-25:])
         raise BuildError(f"Quarto could not {purpose}:\n{last_lines}\n{_WAY_OUT}")
     return run
