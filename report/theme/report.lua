@@ -201,6 +201,14 @@ local function keep_apostrophe(word)
   if word.text:find("’", 1, true) then return typst("#" .. typst_string(word.text) .. ";") end
 end
 
+-- From Quarto 1.9, Pandoc would highlight code with functions that our template lacks.
+local plain_code = {
+  Code = function(code) return typst("#raw(" .. typst_string(code.text) .. ");") end,
+  CodeBlock = function(code)
+    return pandoc.RawBlock("typst", "#raw(block: true, " .. typst_string(code.text):gsub("\n", "\\n") .. ")")
+  end,
+}
+
 -- A quote may be a user's text, so Typst gets it as a string, never as markup.
 local function link_quote(span)
   if not span.classes:includes("quote") then return end
@@ -240,6 +248,7 @@ function Pandoc(document)
   })
   document = document:walk({Cite = link_references, Span = link_quote})
   if for_print then document.blocks = document.blocks:walk({Str = keep_apostrophe}) end
+  if for_print then document = document:walk(plain_code) end
   if cites_a_source and not has_bibliography then
     local heading = pandoc.Header(1, words.references, {id = "references", class = "unnumbered"})
     document.blocks:extend({number_heading(heading), pandoc.Div({}, {id = "refs"})})

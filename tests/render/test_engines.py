@@ -14,6 +14,7 @@ from pypdf import PdfReader
 
 from hozen.errors import BuildError, InputError
 from hozen.languages import LANGUAGES
+from hozen.render.embedded import _pandoc
 from hozen.render.engines import render, resolve
 
 needs_quarto = pytest.mark.skipif(not shutil.which("quarto"), reason="quarto is not on the PATH")
@@ -315,3 +316,17 @@ def test_note_stays_with_the_last_row_wherever_the_page_ends(engine, assembled, 
     first_pages = [page for page in pages if page.startswith("Chapter")]
     assert all("ItemValue" in page for page in first_pages)
     assert {"Last" in page for page in first_pages} == {True, False}
+
+
+CODE = 'Run `a\\n "b" {c}`(d).\n\n```python\nx = "1"\ny = 2\n```'
+
+
+def test_code_is_printed_as_written(engine, assembled, tmp_path):
+    render(engine, assembled(CODE), "en", "pdf", tmp_path)
+    assert 'Runa\\n"b"{c}(d).x="1"y=2' in pdf_pages(tmp_path)[-1]
+
+
+def test_code_is_unchanged_by_the_highlighting_that_later_quartos_ask_for(assembled):
+    sources = assembled(CODE)
+    highlighted = _pandoc(sources, "en", "typst", "--syntax-highlighting=tango")
+    assert highlighted == _pandoc(sources, "en", "typst")
