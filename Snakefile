@@ -18,7 +18,7 @@ from pathlib import Path
 from hozen.paths import PACKAGE
 from hozen.workflow import layout
 from hozen.workflow.prepare import prepare, prepared, request_from
-from hozen.workflow.rule_files import closing_lines
+from hozen.workflow.rule_files import closing_lines, is_published
 
 request = request_from(config, workflow.workdir_init)
 
@@ -43,4 +43,5 @@ include: str(PACKAGE / "workflow" / "rules.smk")
 
 
 onsuccess:
-    print(closing_lines(plan, out, out))
+    if is_published(plan, out):
+        print(closing_lines(plan, out))

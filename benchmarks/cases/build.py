@@ -31,7 +31,8 @@ def _builds(copy: Path) -> Iterator[Row]:
     yield Row(f"cold build of the study{_largest_process()}", cold, under=120)
 
     (copy / "empty").mkdir()
-    (copy / "empty" / "Snakefile").write_text("rule all:\n    input: []\n", encoding="utf-8")
+    # A rule without input would count as a job to run, and add a second to the baseline.
+    (copy / "empty" / "Snakefile").write_text('rule all:\n    input: "Snakefile"\n', "utf-8")
     _, empty = timed_command(*SNAKEMAKE, cwd=copy / "empty")
     _, idle = timed_command(*BUILD, cwd=copy, budget=20)
     yield Row("build with nothing to do", idle, "an empty Snakemake workflow", empty, within=2.5)

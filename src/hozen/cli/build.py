@@ -46,5 +46,5 @@ def run(args: argparse.Namespace) -> int:
     request = make_request(args.plant, args.lang, args.format, args.engine)
     launch(out, request, args.cores or os.cpu_count() or 1, args.passed_on)
     if not args.passed_on and (plan := read_plan(out)):
-        print(closing_lines(plan, out, args.out))
+        print(closing_lines(plan, args.out))
     return 0

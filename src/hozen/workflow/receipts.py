@@ -35,11 +35,15 @@ def files_under(folder: Path) -> list[Path]:
 
 def sha256(path: Path) -> str:
     """The file's digest, or "" where there is no file."""
+    found = hashlib.sha256()
     try:
-        with path.open("rb") as file:
-            return hashlib.file_digest(file, "sha256").hexdigest()
+        # hashlib.file_digest clears a large buffer for each file, and most files are tiny.
+        with path.open("rb", buffering=0) as file:
+            while chunk := file.read(1 << 16):
+                found.update(chunk)
     except (FileNotFoundError, IsADirectoryError, NotADirectoryError):
         return ""
+    return found.hexdigest()
 
 
 def digest(value: object) -> str:

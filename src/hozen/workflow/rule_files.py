@@ -10,8 +10,9 @@ from hozen.workflow.receipts import Inspector
 
 
 def declared_sources(job: Job, plan: Plan) -> list[str]:
-    """Snakemake reads braces in a path as a wildcard, so such files count by the stamp alone."""
-    paths = (str(plan.request.path(name)) for name in job.sources)
+    """The files that Snakemake shows as inputs. The others count through the stamp alone:
+    thousands of modules would slow every start, and braces would be read as a wildcard."""
+    paths = (str(plan.request.path(name)) for name in job.sources if not name.endswith(".py"))
     return [path for path in paths if "{" not in path]
 
 
@@ -31,11 +32,14 @@ def shown_in_report(job: Job, plan: Plan, out: Path) -> Iterator[tuple[str, dict
         yield name, shown
 
 
-def closing_lines(plan: Plan, out: Path, shown_as: Path) -> str:
-    """Which files to open; nothing if the build stopped short of a current report."""
-    if Inspector(out, plan).changes(plan.jobs["publish"]):
-        return ""
+def is_published(plan: Plan, out: Path) -> bool:
+    """False if the build stopped short of a current report, as when it was given a target."""
+    return not Inspector(out, plan).changes(plan.jobs["publish"])
+
+
+def closing_lines(plan: Plan, out: Path) -> str:
+    """Which files to open."""
     request, engine = plan.request, plan.engine
     documents = [layout.document(lang, f) for lang in request.languages for f in request.formats]
     lines = [f"Rendered with the {engine['name']} engine ({engine['version']}). Open:"]
-    return "\n".join([*lines, *(f"  {shown_as / name}" for name in documents)])
+    return "\n".join([*lines, *(f"  {out / name}" for name in documents)])
