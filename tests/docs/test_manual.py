@@ -5,7 +5,6 @@ import shlex
 
 import pytest
 
-from hozen.cli import main
 from hozen.paths import HOME
 
 PAGES = sorted([*HOME.glob("README*.md"), *HOME.glob("docs/*.md")])
@@ -32,8 +31,7 @@ def test_the_librarys_examples_run_in_order(examples, tmp_path, monkeypatch):
         exec(block, names)
 
 
-def test_the_commands_examples_run(examples, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
+def test_the_commands_examples_run(examples, hozen, tmp_path):
     gates = next(table for table in examples("formats.md", "csv") if table.startswith("name,type"))
     for name, text in {**FILES, "tree.csv": gates}.items():
         (tmp_path / name).write_text(text, encoding="utf-8")
@@ -41,7 +39,9 @@ def test_the_commands_examples_run(examples, tmp_path, monkeypatch):
     # A synopsis has brackets, or a word in capitals such as DIR.
     commands = [line for line in lines if not re.search(r"\[|\b[A-Z]{2,}\b", line)]
     assert len(commands) >= 6
-    assert [line for line in commands if main(shlex.split(line)[1:])] == []
+    for line in commands:
+        done = hozen(*shlex.split(line)[1:], cwd=tmp_path)
+        assert done.returncode == 0, (line, done.stderr)
 
 
 def anchors(page):
