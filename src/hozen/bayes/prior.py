@@ -23,6 +23,8 @@ class Model(Protocol):
     def cumulative_hazard(self, t: Any, /) -> Any: ...
 
 
+# Kiritani's standard deviations, as a share of the means.
+KIRITANI_SPREAD = 0.1
 M = TypeVar("M", bound=Model)
 
 

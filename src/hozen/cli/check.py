@@ -1,9 +1,9 @@
 """`hozen check`: every problem in a plant folder, or else how it was read."""
 
 import argparse
-import sys
 from pathlib import Path
 
+from hozen.cli.warning import warn
 from hozen.errors import InputError
 from hozen.records.findings import summarise
 from hozen.records.messages import FAULTS
@@ -34,7 +34,7 @@ def run(args: argparse.Namespace) -> int:
             print(*(f"  {line}" for line in summarise(findings, in_full=args.all)), sep="\n")
     print(f"\n{_overview(plant)}")
     if plant.synthetic:
-        print("hozen check: plant.yaml marks these data as synthetic.", file=sys.stderr)
+        warn("check", "plant.yaml marks these data as synthetic.")
     return 0
 
 

@@ -1,12 +1,13 @@
 """`hozen fit`: a Weibull distribution for a file of life data."""
 
 import argparse
-import sys
 from pathlib import Path
 from typing import Any
 
 from hozen.cli.fit_text import B_LIVES, fit_text
+from hozen.cli.plot_file import check_plot_file, write_plot_file
 from hozen.cli.strict_json import print_json
+from hozen.cli.warning import warn
 from hozen.errors import InputError
 from hozen.life import (
     LifeData,
@@ -20,7 +21,6 @@ from hozen.life import (
 from hozen.life.existence import require_shape
 from hozen.records.life_data import LifeFile, read_life_data
 
-PICTURE_FORMATS = ("svg", "png", "pdf")
 FIELDS = (
     "time",
     "lower",
@@ -94,7 +94,7 @@ def run(args: argparse.Namespace) -> int:
     source = read_life_data(
         args.file, sheet=args.sheet, headings=_headings(args.column), failed_values=args.failed
     )
-    _warn(*source.warnings)
+    warn("fit", *source.warnings)
     data = source.data
     try:
         fit, fields = _estimate(data, args)
@@ -111,7 +111,7 @@ def run(args: argparse.Namespace) -> int:
         "reading": source.reading,
     }
     if fields["method"] == "mle" and data.failures < FEW_FAILURES:
-        _warn("with so few failures, prefer the likelihood-ratio bounds to Wald's.")
+        warn("fit", "with so few failures, prefer the likelihood-ratio bounds to Wald's.")
     if args.plot:
         _plot(source, fit, args)
     if args.json:
@@ -125,12 +125,10 @@ def _check_options(args: argparse.Namespace) -> None:
     require_shape(args.shape)
     if not 0 < args.confidence < 1:
         raise InputError("--confidence must lie between 0 and 1, such as 0.9.")
-    if args.plot and args.plot.suffix[1:].lower() not in PICTURE_FORMATS:
-        raise InputError(f"--plot {args.plot}: end the name in .svg, .png or .pdf.")
-    if args.plot and args.plot.resolve() == args.file.resolve():
-        raise InputError(f"--plot {args.plot}: that is the data file. Choose another name.")
+    if args.plot:
+        check_plot_file(args.plot, [args.file], "the data file")
     if args.method == "mle" and (args.regress or (args.positions == "median" and not args.plot)):
-        _warn("--regress and --positions change the fit only with --method rank.")
+        warn("fit", "--regress and --positions change the fit only with --method rank.")
 
 
 def _headings(choices: list[str]) -> dict[str, str]:
@@ -143,11 +141,6 @@ def _headings(choices: list[str]) -> dict[str, str]:
             )
         headings[field] = heading
     return headings
-
-
-def _warn(*lines: str) -> None:
-    for line in lines:
-        print(f"hozen fit: {line}", file=sys.stderr)
 
 
 def _advice(error: NoEstimateError, data: LifeData, args: argparse.Namespace) -> str:
@@ -219,8 +212,4 @@ def _plot(source: LifeFile, fit: Weibull | WeibullFit, args: argparse.Namespace)
         fitted = "paper_title" if args.shape is None else "paper_title_assumed"
         title = fitted if source.data.failures else "paper_title_limit"
         axes.set_title(words(title, shape=f"{model.shape:.4g}", scale=f"{model.scale:.6g}"))
-        picture = canvas.save(args.plot.suffix[1:].lower())
-    try:
-        args.plot.write_bytes(picture)
-    except (FileNotFoundError, IsADirectoryError, NotADirectoryError, PermissionError) as error:
-        raise InputError(f"--plot {args.plot}: cannot be written ({error.strerror}).") from None
+        write_plot_file(args.plot, canvas)

@@ -2,7 +2,6 @@
 
 import argparse
 import math
-import sys
 from pathlib import Path
 from unicodedata import east_asian_width
 
@@ -10,7 +9,9 @@ import numpy as np
 import pandas as pd
 
 from hozen.bayes import NormalPrior, posterior_modes
+from hozen.bayes.prior import KIRITANI_SPREAD
 from hozen.cli.strict_json import print_json
+from hozen.cli.warning import warn
 from hozen.errors import InputError
 from hozen.life import Weibull
 from hozen.records.dates import ORDERS
@@ -22,7 +23,6 @@ from hozen.records.plant_settings import PlantSettings
 from hozen.records.plant_yaml import read_plant_settings
 from hozen.records.spelling import narrow
 
-KIRITANI_SPREAD = 0.1
 _FORMATS = {"age": ".4g", "shape": ".3f", "scale": ".4g"}
 
 
@@ -40,8 +40,7 @@ def run(args: argparse.Namespace) -> int:
     prior = None if args.prior is None else _prior(args.prior)
     plant = _read(args)
     account = plant.account
-    for line in summarise([*account.assumptions, *account.unused]):
-        print(f"hozen rates: {line}", file=sys.stderr)
+    warn("rates", *summarise([*account.assumptions, *account.unused]))
     rates = _updated_rates(plant, prior) if prior else _assessed_rates(plant)
     if args.json:
         print_json(rates.to_dict("records"))
@@ -86,10 +85,10 @@ def _assessed_rates(plant: Plant) -> pd.DataFrame:
 
     rates = plant_rates(plant)
     if weak := rates["evidence"].isin(["few", "borrowed", "none"]).sum():
-        print(
-            f"hozen rates: {weak:,} of these rates rest on few or no failures of their type. "
+        warn(
+            "rates",
+            f"{weak:,} of these rates rest on few or no failures of their type. "
             "Read their intervals, or give --prior.",
-            file=sys.stderr,
         )
     columns = ["tag", "age", "shape", "scale", "rate", "rate_lower", "rate_upper", "evidence"]
     return rates.assign(age=rates["age"] + plant.clock.per_year)[columns]

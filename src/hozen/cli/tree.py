@@ -2,20 +2,19 @@
 
 import argparse
 import math
-import sys
 from dataclasses import asdict
 from functools import partial
 from pathlib import Path
 from typing import Any
 
+from hozen.cli.plot_file import check_plot_file, write_plot_file
 from hozen.cli.strict_json import print_json
 from hozen.cli.tree_text import tree_text
+from hozen.cli.warning import warn
 from hozen.cli.watched import run_watched
 from hozen.errors import InputError
 from hozen.faulttree import Analysis, FaultTree, Limits, analyse
 from hozen.records.fault_tree import MISSION_TIME, TreeModel, read_fault_tree
-
-PICTURE_FORMATS = ("svg", "png", "pdf")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -63,13 +62,13 @@ def run(args: argparse.Namespace) -> int:
     model = read_fault_tree(
         *args.files, top=args.top, mission_time=args.mission_time, sheet=args.sheet
     )
-    _warn(*model.notes)
+    warn("tree", *model.notes)
     costs = None
     if args.costs:
         from hozen.records.event_costs import read_event_costs  # only tables pay for it
 
         costs, notes = read_event_costs(args.costs, model.tree.events)
-        _warn(*notes)
+        warn("tree", *notes)
     if args.plot:
         _plot(model.tree, args.plot)
     found = run_watched(partial(analyse, model.tree, listed=args.list, limits=limits), limits)
@@ -92,15 +91,8 @@ def _check_options(args: argparse.Namespace) -> None:
         raise InputError("C-FV needs both --costs and --loss.")
     if args.loss is not None and not 0 < args.loss < math.inf:
         raise InputError("--loss must be a finite number above zero.")
-    if args.plot and args.plot.suffix[1:].lower() not in PICTURE_FORMATS:
-        raise InputError(f"--plot {args.plot}: end the name in .svg, .png or .pdf.")
-    if args.plot and args.plot.resolve() in [path.resolve() for path in args.files]:
-        raise InputError(f"--plot {args.plot}: that is a file of the tree. Choose another name.")
-
-
-def _warn(*lines: str) -> None:
-    for line in lines:
-        print(f"hozen tree: {line}", file=sys.stderr)
+    if args.plot:
+        check_plot_file(args.plot, args.files, "a file of the tree")
 
 
 def _fields(model: TreeModel, found: Analysis) -> dict[str, Any]:
@@ -128,11 +120,9 @@ def _plot(tree: FaultTree, path: Path) -> None:
 
     frame = tree_frame(tree)
     if (frame["symbol"] == "folded").any():
-        _warn("the picture has room for the top of this tree only. Draw the rest with --top.")
+        warn(
+            "tree", "the picture has room for the top of this tree only. Draw the rest with --top."
+        )
     with open_canvas(Words(["common"], "en"), natural_size(frame)) as canvas:
         draw_fault_tree(frame, canvas)
-        picture = canvas.save(path.suffix[1:].lower())
-    try:
-        path.write_bytes(picture)
-    except (FileNotFoundError, IsADirectoryError, NotADirectoryError, PermissionError) as error:
-        raise InputError(f"--plot {path}: cannot be written ({error.strerror}).") from None
+        write_plot_file(path, canvas)

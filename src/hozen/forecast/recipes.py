@@ -20,13 +20,13 @@ from hozen.bayes import (
     log_likelihood,
     posterior_modes,
 )
+from hozen.bayes.prior import KIRITANI_SPREAD
 from hozen.errors import InputError
 from hozen.forecast.fleet import Indices
 from hozen.forecast.lattice import DEVIATES, LOG_DEVIATE_DENSITY
 from hozen.forecast.outlook import Lives, for_rows
 from hozen.life import Gompertz, Weibull, rank_regression
 
-KIRITANI_SPREAD = 0.1
 # Shinoda's is not printed. This is the value that comes closest to the printed rates.
 SHINODA_SPREAD = 1 / 3
 

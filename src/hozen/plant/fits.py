@@ -7,10 +7,10 @@ from typing import Literal
 import numpy as np
 
 from hozen.bayes import Group, History, NormalPrior, after_first_renewal
+from hozen.bayes.prior import KIRITANI_SPREAD
 from hozen.forecast.fleet import Fleet, Indices, Spans
 from hozen.forecast.pooled import BorrowedRate, KnownLife, PooledLife, fit_pooled
 from hozen.forecast.recipes import (
-    KIRITANI_SPREAD,
     Prior,
     RecipeFit,
     fit_recipe,
