@@ -11,3 +11,9 @@ DATA = HOME / "data"
 SHARED_LABELS = PACKAGE / "exhibits" / "labels"
 SHARED_TEXTS = PACKAGE / "render" / "texts"
 THEME = PACKAGE / "render" / "theme"
+
+
+def module_at(file: Path) -> str:
+    """The name of one of hozen's own modules."""
+    parts = file.relative_to(PACKAGE).with_suffix("").parts
+    return ".".join(["hozen", *parts]).removesuffix(".__init__")

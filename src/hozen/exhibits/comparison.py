@@ -1,7 +1,7 @@
 """One printed result beside ours: a row of the ledger before its verdict."""
 
 from collections.abc import Iterable
-from dataclasses import KW_ONLY, asdict, dataclass, fields
+from dataclasses import KW_ONLY, dataclass, fields
 from typing import Literal, get_args
 
 import pandas as pd
@@ -57,7 +57,7 @@ def comparison_table(comparisons: Iterable[Comparison]) -> pd.DataFrame:
     if not all(isinstance(each, Comparison) for each in listed):
         raise InputError(Message("ledger.not_comparisons"))
     columns = [field.name for field in fields(Comparison)]
-    table = pd.DataFrame(map(asdict, listed), columns=columns, dtype=object)
+    table = pd.DataFrame(map(vars, listed), columns=columns, dtype=object)
     table["numeric"] = [not isinstance(value, str | None) for value in table["computed"]]
     table["restated"] = [value is None for value in table["computed"]]
     table["computed"] = ["" if value is None else str(value) for value in table["computed"]]

@@ -68,12 +68,16 @@ class Search:
 
     def best(self, budget: float = np.inf) -> Indices:
         """The best of the local optima reached from the cheapest and from the safest plan."""
-        cheapest, safest = self.least(self.cost), self.least(self.failure.sum(axis=1))
-        free = [self.descend(start) for start in (cheapest, safest)]
+        free = self._free_optima
         if budget < np.inf:
-            free = [cheapest, *(self._economise(plan, budget) for plan in free)]
+            free = [self.least(self.cost), *(self._economise(plan, budget) for plan in free)]
         starts = {tuple(self.descend(plan, budget)): None for plan in free}
         return min((self._exchange(np.array(plan), budget) for plan in starts), key=self.total)
+
+    @cached_property
+    def _free_optima(self) -> list[Indices]:
+        cheapest, safest = self.least(self.cost), self.least(self.failure.sum(axis=1))
+        return [self.descend(start) for start in (cheapest, safest)]
 
     def _economise(self, plan: Indices, budget: float) -> Indices:
         """Give up the spending that is missed least, until the plan is within the budget."""

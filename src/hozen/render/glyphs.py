@@ -130,5 +130,5 @@ def as_woff(font: bytes) -> bytes:
     packed = TTFont(io.BytesIO(font), lazy=True, recalcBBoxes=False, recalcTimestamp=False)
     packed.flavor = "woff"
     buffer = io.BytesIO()
-    packed.save(buffer)
+    packed.save(buffer, reorderTables=None)  # Reordering would compress each table twice.
     return buffer.getvalue()

@@ -15,7 +15,7 @@ from hozen.audit.watch import ReadGuard, Tracer
 from hozen.errors import InputError
 from hozen.exhibits.section import Section
 from hozen.messages import Message
-from hozen.paths import PACKAGE
+from hozen.paths import PACKAGE, module_at
 from hozen.workflow.events import cause_of
 from hozen.workflow.imports import is_authors
 from hozen.workflow.plan import Job
@@ -53,6 +53,10 @@ def make_importable(project: Project) -> None:
 
 def section_of(job: Job, project: Project) -> Section:
     make_importable(project)
+    # What a module calls on import would be traced only in the first job of a process to need it.
+    for path in map(project.path, job.sources):
+        if path.suffix == ".py" and path.is_relative_to(PACKAGE):
+            import_module(module_at(path))
     section = load_section(job.options["section"], project)
     assert section
     return section

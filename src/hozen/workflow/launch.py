@@ -17,7 +17,7 @@ from hozen.workflow.events import read_event
 from hozen.workflow.plan import REQUEST_VARIABLE, Request
 
 # Snakemake runs the jobs side by side, so each keeps to one thread.
-_ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+_ONE_THREAD = {f"{library}_NUM_THREADS": "1" for library in ("OMP", "OPENBLAS", "MKL", "RAYON")}
 # Takes the percentage that is done, and what has just begun.
 Progress = Callable[[int, str], None]
 

@@ -2,50 +2,78 @@
 
 import os
 import sys
-import time
+from collections.abc import Iterator
 from importlib import import_module, invalidate_caches
 from pkgutil import walk_packages
 
-from hozen.paths import PACKAGE, THEME
+from hozen.paths import PACKAGE, THEME, module_at
 
-_FOR_EVERY_PROJECT = (
-    *("scipy.special", "matplotlib.figure", "matplotlib.backends.backend_svg"),
-    *("xlsxwriter", "fontTools.ttLib.tables.C_F_F_", "fontTools.ttLib.tables.otTables"),
+_FOR_PLANNING = ("hozen.authoring", "hozen.workflow.plan_job")
+# In small pieces, since a plan may be asked for between any two.
+_FOR_JOBS = (
+    *("pyparsing", "PIL.Image", "matplotlib", "matplotlib.text", "matplotlib.axes"),
+    *("matplotlib.figure", "matplotlib.backends.backend_svg", "scipy.special", "xlsxwriter"),
+    *("fontTools.ttLib.tables.C_F_F_", "fontTools.ttLib.tables.otTables", "hozen.workflow.job"),
     *(f"hozen.workflow.stages.{stage}" for stage in ("analyse", "draw", "trace", "evidence")),
     *(f"hozen.workflow.stages.{stage}" for stage in ("audit", "assemble", "render", "publish")),
-    *("hozen.authoring", "hozen.workflow.job", "hozen.workflow.plan_job"),
 )
 
 
 class Preloaded:
-    """An author's modules are left to each job, as importing them may do anything."""
+    """Imports what planning needs at once, and the rest with `load_more`.
+
+    An author's modules are left to each job, as importing them may do anything.
+    """
 
     def __init__(self, analyses: str) -> None:
-        self._analyses, self._whole, began = analyses, True, time.time_ns()
-        try:
-            for module in _FOR_EVERY_PROJECT:
-                import_module(module)
-            if analyses.startswith("hozen."):
-                for found in walk_packages(import_module(analyses).__path__, f"{analyses}."):
-                    import_module(found.name)
-            import_module("hozen.exhibits.figure").warm_up()
-        except Exception:
-            self._whole = False  # Each job then meets the fault itself, and reports it.
-        files = [(name, sys.modules[name].__file__) for name in _modules_of("hozen")]
+        self._analyses, self._whole = analyses, True
         # Modules read these once, and keep them.
         kept = [*PACKAGE.rglob("*.toml"), THEME / "words.yaml", *(THEME / "word").rglob("*.*")]
-        files += [("hozen", str(file)) for file in kept]
-        self._stamps = {(name, file): _stamp(file) for name, file in files if file}
-        self._whole &= all(changed < began for changed, _ in self._stamps.values())
+        files = [(module_at(file), file) for file in PACKAGE.rglob("*.py")]
+        files += [("hozen", file) for file in kept]
+        self._stamps = {(name, str(file)): _stamp(str(file)) for name, file in files}
+        self._loading = self._load()
+        self.load_more()
+
+    def load_more(self) -> bool:
+        """Whether there was more."""
+        try:
+            return next(self._loading, False)
+        except Exception:
+            self._whole = False  # Each job then meets the fault itself, and reports it.
+            return False
+
+    def _load(self) -> Iterator[bool]:
+        for module in _FOR_PLANNING:
+            import_module(module)
+        if self._analyses.startswith("hozen."):
+            package = import_module(self._analyses)
+            for found in walk_packages(package.__path__, f"{self._analyses}."):
+                import_module(found.name)
+        for module in _FOR_JOBS:
+            yield True
+            import_module(module)
+        yield True
+        import_module("hozen.exhibits.figure").warm_up()
 
     def forget_edited(self) -> None:
         """Nothing imports the analyses, so an edit of theirs spares the other modules."""
-        edited = {name for (name, file), stamp in self._stamps.items() if _stamp(file) != stamp}
+        edited = {
+            name
+            for (name, file), stamp in self._stamps.items()
+            if name in sys.modules and _stamp(file) != stamp
+        }
         if edited or not self._whole:
             own = _modules_of(self._analyses)
             for name in own if self._whole and edited <= set(own) else _modules_of("hozen"):
                 del sys.modules[name]
+            self._whole = False
         invalidate_caches()
+
+    def is_unspoilt(self) -> bool:
+        """False after an edit, and once an author's code has run: it may have changed anything."""
+        package = self._analyses.partition(".")[0]
+        return self._whole and (package == "hozen" or package not in sys.modules)
 
 
 def _modules_of(package: str) -> list[str]:

@@ -1,7 +1,10 @@
 """Steps' tables as CSV, read back with the types and values that they were written with."""
 
+import csv
+import io
 import json
 import re
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +23,7 @@ _DTYPES = {
     "datetime64": "datetime64[ns]",
     "datetime": "datetime64[ns]",
 }
+_PLAIN = ("float64", "int64", "bool")
 # A spreadsheet would run such text as a formula; a leading apostrophe keeps it text.
 _FORMULA = re.compile(r"(?![-+]?\d+\.?\d*(e[-+]?\d+)?\Z)\s*['=+\-@＝＋－＠]", re.IGNORECASE)
 
@@ -31,14 +35,24 @@ def to_csv(frame: pd.DataFrame) -> tuple[str, dict[str, str]]:
         frame = frame.reset_index()
     if not frame.columns.is_unique:
         raise InputError(Message("authoring.repeated_column", columns=list(frame.columns)))
-    types = {str(name): _type(frame[name]) for name in frame}
-    frame = frame.set_axis(list(types), axis="columns")
-    for name, kind in types.items():
-        if kind == "str":
-            text = frame[name].astype(object).where(frame[name].notna(), "")
-            guarded = {value: _guarded(str(value)) for value in text.unique()}
-            frame[name] = text.map(guarded)
-    return frame.to_csv(index=False, lineterminator="\n"), types
+    columns = {str(name): column for name, column in frame.items()}
+    types = {name: _type(column) for name, column in columns.items()}
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow(columns)
+    writer.writerows(zip(*map(_cells, columns.values(), types.values()), strict=True))
+    return text.getvalue(), types
+
+
+def _cells(column: pd.Series, kind: str) -> list[object]:
+    """As `DataFrame.to_csv` writes them, which takes three times as long."""
+    if kind == "str":
+        cells = list(map(cache(_guarded), map(str, column.tolist())))
+    else:
+        cells = (column if column.dtype in _PLAIN else column.astype(str)).tolist()
+    for row in column.isna().to_numpy().nonzero()[0].tolist():
+        cells[row] = ""
+    return cells
 
 
 def _guarded(text: str) -> str:

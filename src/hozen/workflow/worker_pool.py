@@ -1,0 +1,137 @@
+"""The process that `workers` starts: it imports the libraries, and hands each call to a fork.
+
+A new fork must copy every page that it touches and fill every cache, which costs as much as a small
+job. So a fork takes one job after another, until one fails or runs an author's code.
+"""
+
+import gc
+import os
+import select
+import signal
+import socket
+import sys
+import threading
+import traceback
+from contextlib import suppress
+from importlib import import_module
+from typing import NoReturn
+
+from hozen.workflow.preloading import Preloaded
+
+_LONGEST_CALL = 4096
+_FREE = b"."
+_PLANNING, _JOB = b"hozen.workflow.plan_job ", b"hozen.workflow.job "
+
+
+def serve(listener: socket.socket, analyses: str) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    gc.disable()
+    preloaded = Preloaded(analyses)
+    pool = _Pool(listener, preloaded)
+    while True:
+        # Loading goes on while the plan is made, when a core would otherwise be idle.
+        while not select.select([listener], [], [], 0)[0] and preloaded.load_more():
+            pass
+        # Standard input closes when the command that started us ends, however it does.
+        if sys.stdin in select.select([listener, sys.stdin], [], [])[0]:
+            return
+        caller, _ = listener.accept()
+        call, streams, _, _ = socket.recv_fds(caller, _LONGEST_CALL, 2)
+        descriptors = [caller.detach(), *streams]
+        while not call.startswith(_PLANNING) and preloaded.load_more():
+            pass
+        if streams:
+            pool.hand_over(call, descriptors)
+        else:
+            with suppress(Exception):  # A job will meet the fault itself, and report it.
+                import_module(call.decode()).main()
+            gc.collect()
+        for descriptor in descriptors:
+            os.close(descriptor)
+
+
+class _Pool:
+    """Holds a channel to each fork, on which the fork says when it is free."""
+
+    def __init__(self, listener: socket.socket, preloaded: Preloaded) -> None:
+        self._listener, self._preloaded = listener, preloaded
+        self._forks: dict[socket.socket, int] = {}
+
+    def hand_over(self, call: bytes, descriptors: list[int]) -> None:
+        for channel in select.select(list(self._forks), [], [], 0)[0]:
+            with suppress(OSError):
+                if channel.recv(1) == _FREE:
+                    socket.send_fds(channel, [call], descriptors)
+                    return
+            channel.close()
+            os.waitpid(self._forks.pop(channel), 0)
+        ours, theirs = socket.socketpair(socket.AF_UNIX, socket.SOCK_SEQPACKET)
+        with theirs:
+            if (process := os.fork()) == 0:
+                for inherited in (self._listener, ours, *self._forks):
+                    inherited.close()
+                _work(theirs, call, descriptors, self._preloaded)
+        self._forks[ours] = process
+
+
+def _work(
+    channel: socket.socket, call: bytes, descriptors: list[int], preloaded: Preloaded
+) -> NoReturn:
+    try:
+        gc.freeze()
+        # A job is short, so its garbage can mostly wait until it has ended.
+        gc.set_threshold(100_000)
+        gc.enable()
+        nowhere = os.open(os.devnull, os.O_RDWR)
+        os.dup2(nowhere, 0)
+        while call:
+            caller, ended = socket.socket(fileno=descriptors[0]), threading.Event()
+            threading.Thread(target=_end_with, args=[caller, ended], daemon=True).start()
+            for number, stream in enumerate(descriptors[1:], 1):
+                os.dup2(stream, number)
+                os.close(stream)
+            status = _run(call.decode(), preloaded)
+            # The caller's reader waits until nobody holds its streams.
+            for number in (1, 2):
+                os.dup2(nowhere, number)
+            ended.set()
+            if reusable := status == 0 and call.startswith(_JOB) and preloaded.is_unspoilt():
+                # Before the answer, which may bring the next call.
+                channel.send(_FREE)
+            caller.sendall(bytes([status % 256]))
+            if not reusable:
+                break
+            gc.collect()
+            call, descriptors, _, _ = socket.recv_fds(channel, _LONGEST_CALL, 3)
+    finally:
+        os._exit(0)
+
+
+def _run(call: str, preloaded: Preloaded) -> int:
+    try:
+        module, argument = call.split(" ", 1)
+        preloaded.forget_edited()
+        # Or every job would draw the same unseeded numbers.
+        import_module("numpy.random").seed()
+        import_module(module).main(argument)
+    except SystemExit as stop:
+        return stop.code if isinstance(stop.code, int) else 1
+    except BaseException:
+        traceback.print_exc()
+        return 1
+    finally:
+        sys.stdout.flush()
+        sys.stderr.flush()
+    return 0
+
+
+def _end_with(caller: socket.socket, ended: threading.Event) -> None:
+    """A job that Snakemake cancels must not go on writing."""
+    with caller, suppress(OSError):
+        caller.recv(1)
+    if not ended.is_set():
+        os._exit(1)
+
+
+if __name__ == "__main__":
+    serve(socket.socket(fileno=int(sys.argv[1])), sys.argv[2])
