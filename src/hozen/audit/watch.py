@@ -6,7 +6,7 @@ import sys
 from collections.abc import Callable, Container, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from functools import cache
+from functools import cache, lru_cache
 from itertools import chain
 from pathlib import Path
 from types import CodeType
@@ -69,12 +69,11 @@ class Tracer:
         return self._memos
 
     def locate(self, code: CodeType) -> Function:
-        ends = (end for _, end, _, _ in code.co_positions() if end)
         return Function(
             name=code.co_qualname,
             file=self._name_of(code.co_filename) or "",
             first_line=code.co_firstlineno,
-            last_line=max(ends, default=code.co_firstlineno),
+            last_line=_last_line(code),
         )
 
     @contextmanager
@@ -101,6 +100,11 @@ class Tracer:
         kept = (self._ran_with.get(getattr(m.__wrapped__, "__code__", None), []) for m in reused)
         called += in_order([*map(self.locate, codes), *chain.from_iterable(kept)])
         self._ran_with = dict.fromkeys(codes, called) | self._ran_with
+
+
+@lru_cache(maxsize=4096)
+def _last_line(code: CodeType) -> int:
+    return max((end for _, end, _, _ in code.co_positions() if end), default=code.co_firstlineno)
 
 
 class ReadGuard:

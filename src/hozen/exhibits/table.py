@@ -134,7 +134,7 @@ class Table:
 
     def draw(self, frame: pd.DataFrame, words: Words) -> DrawnTable:
         shown, columns = self.arranged(frame)
-        rows = shown.iloc[: self.max_rows].to_dict("records")
+        rows = _rows(shown.iloc[: self.max_rows])
         return DrawnTable(
             header=[column.title(words) for column in columns],
             align=[column.align or ("right" if column.format else "left") for column in columns],
@@ -145,3 +145,10 @@ class Table:
             listing=self.listing,
             pdf_rows=self.pdf_rows,
         )
+
+
+def _rows(frame: pd.DataFrame) -> list[Row]:
+    """As `to_dict("records")`, which is slow on text."""
+    names = list(frame.columns)
+    columns = ([None if v is pd.NA else v for v in column.tolist()] for _, column in frame.items())
+    return [dict(zip(names, cells, strict=True)) for cells in zip(*columns, strict=True)]

@@ -53,14 +53,15 @@ class Diagram:
         reach = np.zeros((len(self.level), *p.shape[1:]))
         reach[self.root] = 1
         for level, nodes, high, low in reversed(self.layers):
-            _add_at(reach, high, p[level] * reach[nodes])
-            _add_at(reach, low, q[level] * reach[nodes])
+            add_at(reach, high, p[level] * reach[nodes])
+            add_at(reach, low, q[level] * reach[nodes])
         return reach
 
 
-def _add_at(totals: Floats, rows: Indices, amounts: Floats) -> None:
+def add_at(totals: Floats, rows: Indices, amounts: Floats) -> None:
+    """`totals[rows] += amounts`, where a row may be named more than once."""
     # ufunc.at is fast only on flat arrays, and long rows are faster still one by one.
-    width = amounts[0].size
+    width = totals[0].size
     if width == 1:
         np.add.at(totals.reshape(-1), rows, amounts.reshape(-1))
     elif width > 200 or len(rows) < 8:

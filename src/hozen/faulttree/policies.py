@@ -165,9 +165,9 @@ def outcomes(component: Component, policies: Sequence[Policy], operation: Operat
     for policy in policies:
         _check(policy, component.costs)
     served = _cycles_served(component, operation)
-    first = _life(component, policies, operation, component.age, served)
     later = _life(component, policies, operation, 0.0, 0)
-    failure, cost, begins = first.fails, first.cost.sum(axis=1), first.next_begins
+    first = _life(component, policies, operation, component.age, served) if component.age else later
+    failure, cost, begins = first.fails.copy(), first.cost.sum(axis=1), first.next_begins.copy()
     for cycle in range(operation.cycles):
         new, left = begins[:, cycle, None].copy(), operation.cycles - cycle
         failure[:, cycle:] += new * later.fails[:, :left]

@@ -16,6 +16,7 @@ from hozen.faulttree.diagram import FALSE, Diagram, Floats
 from hozen.faulttree.limits import Limits
 from hozen.faulttree.model import FaultTree
 from hozen.faulttree.results import Analysis, CutSet, Importance
+from hozen.faulttree.slopes import Slopes
 
 _BATCH_VALUES, _CACHED_VALUES = 4_000_000, 400_000
 
@@ -89,27 +90,13 @@ class Solver:
 
     def slopes(self, chances: Floats) -> tuple[Floats, Floats]:
         """For chances[event, case]: each case's top probability, and its slope in each chance."""
-        nodes = sum(len(part.diagram.level) for part in self._parts.values()) + self._top
-        batches = math.ceil(chances.shape[1] / max(_BATCH_VALUES // nodes, 1))
-        tops, slopes = zip(*map(self._slopes, np.array_split(chances, batches, 1)), strict=True)
+        batches = math.ceil(chances.shape[1] / max(_BATCH_VALUES // self._slopes.size, 1))
+        tops, slopes = zip(*map(self._slopes.at, np.array_split(chances, batches, 1)), strict=True)
         return np.concatenate(tops), np.concatenate(slopes, axis=1)
 
-    def _slopes(self, chances: Floats) -> tuple[Floats, Floats]:
-        p, slopes = np.zeros((2, max(self._parts) + 1, chances.shape[1]))
-        p[1 : len(chances) + 1] = chances
-        inner = {}
-        for root, (diagram, variables) in self._parts.items():
-            own = p[variables]
-            inner[root] = diagram.chance(own, 1 - own)
-            p[root] = inner[root][diagram.root]
-        slopes[self._top] = 1
-        for root, (diagram, variables) in reversed(self._parts.items()):
-            own = p[variables]
-            moves = diagram.reach(own, 1 - own) * slopes[root]
-            moves *= inner[root][diagram.high] - inner[root][diagram.low]
-            for level, nodes, _, _ in diagram.layers:
-                slopes[variables[level]] = moves[nodes].sum(axis=0)
-        return p[self._top], slopes[1 : len(chances) + 1]
+    @cached_property
+    def _slopes(self) -> Slopes:
+        return Slopes(self._parts, self._top)
 
     def cut_sets_by_order(self) -> tuple[int, ...]:
         """How many minimal cut sets have 0, 1, 2, ... events."""

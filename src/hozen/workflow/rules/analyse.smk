@@ -18,6 +18,7 @@ for job in pipeline.jobs("analyse"):
             layout.log(job.name),
         conda:
             pipeline.environment
+        priority: 1  # Long jobs first, so that short ones fill the cores to the end.
         resources:
             mem_mb=job.memory_mb,
             runtime=job.minutes,

@@ -18,6 +18,7 @@ for job in pipeline.jobs("assemble"):
             layout.log(job.name),
         conda:
             pipeline.environment
+        priority: 2
         resources:
             mem_mb=job.memory_mb,
             runtime=job.minutes,

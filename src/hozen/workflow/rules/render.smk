@@ -17,6 +17,7 @@ for job in pipeline.jobs("render"):
             layout.log(job.name),
         conda:
             pipeline.environment
+        priority: int(job.options["format"] == "pdf")  # It takes longest.
         resources:
             mem_mb=job.memory_mb,
             runtime=job.minutes,
