@@ -25,13 +25,13 @@ class Cards:
         self._lines = cache(lambda file: source(file).read_text("utf-8-sig").split("\n"))
         self._table = cache(self.rows)
 
-    def rows(self, id: str, most: int | None = None) -> list[list[str]]:
-        """A step's CSV as it is, cell for cell, with its header."""
+    def rows(self, id: str, most: int) -> list[list[str]]:
+        """The start of a step's CSV, cell for cell: its header, and `most` rows of each shard."""
         csv.field_size_limit(2**31 - 1)
         rows: list[list[str]] = []
         for part in self._provenance.steps[id].tables:
             with (self._out / part).open(encoding="utf-8", newline="") as file:
-                rows += islice(csv.reader(file), bool(rows), most and most + 1)
+                rows += islice(csv.reader(file), bool(rows), most + 1)
         return rows
 
     def code(self, file: str, first: int, last: int) -> str:
@@ -54,8 +54,10 @@ class Cards:
         }
 
     def _cells(self, id: str, cells: StoredCells) -> dict[str, Any]:
-        header, *_ = table = self._table(cells["table"])
         numbers = list(_expanded(cells["rows"]))
+        # Only as far as is shown, in a few lengths, so that cards can share what was read.
+        table = self._table(cells["table"], 10 ** len(str(max(numbers[:SHOWN_ROWS], default=0))))
+        header = table[0]
         shown = [header.index(name) for name in cells["columns"][:SHOWN_COLUMNS]]
         return {
             "table": cells["table"],

@@ -5,6 +5,7 @@ import logging
 import os
 import sys
 from collections.abc import Collection
+from functools import lru_cache
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -18,7 +19,7 @@ from hozen.workflow.atomic import write_file
 from hozen.workflow.events import emit, reporting
 from hozen.workflow.imports import is_authors
 from hozen.workflow.plan import Job, Plan, read_plan
-from hozen.workflow.receipts import Receipt, digest, output_hashes, source_hashes
+from hozen.workflow.receipts import Receipt, digest, output_hashes, sha256, source_hashes
 
 
 class _Warnings(logging.Handler):
@@ -66,10 +67,16 @@ def _require_declared_imports(job: Job, plan: Plan, out: Path, preloaded: Collec
         raise InputError(Message("authoring.undeclared_import", file=undeclared[0]))
 
 
+@lru_cache(maxsize=1)
+def _plan_of(out: Path, content: str) -> Plan | None:
+    """A process that runs many jobs parses the plan once."""
+    return read_plan(out)
+
+
 def main(name: str) -> None:
     out, preloaded = Path.cwd(), set(sys.modules)
     with reporting(out, name, Message("build.job_plan")):
-        if (plan := read_plan(out)) is None:
+        if (plan := _plan_of(out, sha256(out / layout.PLAN))) is None:
             raise InputError(Message("build.no_build", folder=out))
     job = plan.jobs[name]
     emit("progress", job.title)

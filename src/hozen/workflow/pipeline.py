@@ -71,7 +71,7 @@ class Pipeline:
     def _fill(self, plan: Plan) -> Plan:
         """As a job does it, since the jobs' libraries may be imported already."""
         write_file(self._out, layout.DRAFT_PLAN, plan.to_json())
-        start = workers.starter(self._workers, "hozen.workflow.plan_job")
+        start = workers.starter(self._workers, workers.PLANNING)
         if status := subprocess.call([*start, layout.DRAFT_PLAN], cwd=self._out):
             raise SystemExit(status)
         filled = read_plan(self._out, layout.DRAFT_PLAN)

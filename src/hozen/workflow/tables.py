@@ -6,7 +6,6 @@ import json
 import re
 from functools import cache
 from pathlib import Path
-from typing import Any
 
 import pandas as pd
 
@@ -84,12 +83,6 @@ def from_csv(path: Path, types: dict[str, str]) -> pd.DataFrame:
         elif name in dates:
             frame[name] = pd.to_datetime(frame[name], format="ISO8601")
     return frame
-
-
-def read_record(out: Path, step: PlannedStep) -> dict[str, Any]:
-    """What the job of an exhibit recorded about it."""
-    [job] = step.parts
-    return json.loads((out / layout.record(job)).read_bytes())[step.id]
 
 
 def read_result(out: Path, step: PlannedStep) -> pd.DataFrame:

@@ -1,7 +1,7 @@
 """The process that `workers` starts: it imports the libraries, and hands each call to a fork.
 
 A new fork must copy every page that it touches and fill every cache, which costs as much as a small
-job. So a fork takes one job after another, until one fails or runs an author's code.
+job. So a fork takes one job after another, until one fails, runs an author's code or grows large.
 """
 
 import gc
@@ -14,13 +14,23 @@ import threading
 import traceback
 from contextlib import suppress
 from importlib import import_module
-from typing import NoReturn
+from resource import RUSAGE_SELF, getrusage
+from typing import NamedTuple, NoReturn
 
 from hozen.workflow.preloading import Preloaded
+from hozen.workflow.workers import JOB, PLANNING
 
-_LONGEST_CALL = 4096
+# Typst keeps what it has laid out, and Python gives little memory back.
+_MOST_KILOBYTES = 400_000
 _FREE = b"."
-_PLANNING, _JOB = b"hozen.workflow.plan_job ", b"hozen.workflow.job "
+
+
+class _Call(NamedTuple):
+    """`descriptors` are the socket to the caller and, where it waits for us, its two streams."""
+
+    module: str
+    argument: str
+    descriptors: list[int]
 
 
 def serve(listener: socket.socket, analyses: str) -> None:
@@ -36,18 +46,25 @@ def serve(listener: socket.socket, analyses: str) -> None:
         if sys.stdin in select.select([listener, sys.stdin], [], [])[0]:
             return
         caller, _ = listener.accept()
-        call, streams, _, _ = socket.recv_fds(caller, _LONGEST_CALL, 2)
-        descriptors = [caller.detach(), *streams]
-        while not call.startswith(_PLANNING) and preloaded.load_more():
+        call = _received(caller)
+        call.descriptors.insert(0, caller.detach())
+        while call.module != PLANNING and preloaded.load_more():
             pass
-        if streams:
-            pool.hand_over(call, descriptors)
+        if len(call.descriptors) > 1:
+            pool.hand_over(call)
         else:
             with suppress(Exception):  # A job will meet the fault itself, and report it.
-                import_module(call.decode()).main()
+                import_module(call.module).main()
             gc.collect()
-        for descriptor in descriptors:
+        for descriptor in call.descriptors:
             os.close(descriptor)
+
+
+def _received(source: socket.socket) -> _Call:
+    """A call without a module, once the source has closed."""
+    words, descriptors, _, _ = socket.recv_fds(source, 4096, 3)
+    module, _, argument = words.decode().partition(" ")
+    return _Call(module, argument, descriptors)
 
 
 class _Pool:
@@ -57,11 +74,12 @@ class _Pool:
         self._listener, self._preloaded = listener, preloaded
         self._forks: dict[socket.socket, int] = {}
 
-    def hand_over(self, call: bytes, descriptors: list[int]) -> None:
+    def hand_over(self, call: _Call) -> None:
         for channel in select.select(list(self._forks), [], [], 0)[0]:
             with suppress(OSError):
                 if channel.recv(1) == _FREE:
-                    socket.send_fds(channel, [call], descriptors)
+                    words = f"{call.module} {call.argument}".encode()
+                    socket.send_fds(channel, [words], call.descriptors)
                     return
             channel.close()
             os.waitpid(self._forks.pop(channel), 0)
@@ -70,13 +88,11 @@ class _Pool:
             if (process := os.fork()) == 0:
                 for inherited in (self._listener, ours, *self._forks):
                     inherited.close()
-                _work(theirs, call, descriptors, self._preloaded)
+                _work(theirs, call, self._preloaded)
         self._forks[ours] = process
 
 
-def _work(
-    channel: socket.socket, call: bytes, descriptors: list[int], preloaded: Preloaded
-) -> NoReturn:
+def _work(channel: socket.socket, call: _Call, preloaded: Preloaded) -> NoReturn:
     try:
         gc.freeze()
         # A job is short, so its garbage can mostly wait until it has ended.
@@ -84,36 +100,35 @@ def _work(
         gc.enable()
         nowhere = os.open(os.devnull, os.O_RDWR)
         os.dup2(nowhere, 0)
-        while call:
-            caller, ended = socket.socket(fileno=descriptors[0]), threading.Event()
+        while call.module:
+            caller, ended = socket.socket(fileno=call.descriptors[0]), threading.Event()
             threading.Thread(target=_end_with, args=[caller, ended], daemon=True).start()
-            for number, stream in enumerate(descriptors[1:], 1):
+            for number, stream in enumerate(call.descriptors[1:], 1):
                 os.dup2(stream, number)
                 os.close(stream)
-            status = _run(call.decode(), preloaded)
+            status = _run(call, preloaded)
             # The caller's reader waits until nobody holds its streams.
             for number in (1, 2):
                 os.dup2(nowhere, number)
             ended.set()
-            if reusable := status == 0 and call.startswith(_JOB) and preloaded.is_unspoilt():
-                # Before the answer, which may bring the next call.
-                channel.send(_FREE)
+            small = getrusage(RUSAGE_SELF).ru_maxrss < _MOST_KILOBYTES
+            if reusable := call.module == JOB and not status and small and preloaded.is_unspoilt():
+                channel.send(_FREE)  # Before the answer, which may bring the next call.
             caller.sendall(bytes([status % 256]))
             if not reusable:
                 break
             gc.collect()
-            call, descriptors, _, _ = socket.recv_fds(channel, _LONGEST_CALL, 3)
+            call = _received(channel)
     finally:
         os._exit(0)
 
 
-def _run(call: str, preloaded: Preloaded) -> int:
+def _run(call: _Call, preloaded: Preloaded) -> int:
     try:
-        module, argument = call.split(" ", 1)
         preloaded.forget_edited()
         # Or every job would draw the same unseeded numbers.
         import_module("numpy.random").seed()
-        import_module(module).main(argument)
+        import_module(call.module).main(call.argument)
     except SystemExit as stop:
         return stop.code if isinstance(stop.code, int) else 1
     except BaseException:

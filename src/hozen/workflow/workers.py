@@ -14,12 +14,13 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 VARIABLE = "HOZEN_WORKERS"
+JOB, PLANNING = "hozen.workflow.job", "hozen.workflow.plan_job"
 _POOL = "hozen.workflow.worker_pool"
 # The longest path that a socket may have, with room for its name.
 _LONGEST_FOLDER = 80
 
 
-def starter(address: str, module: str = "hozen.workflow.job") -> list[str]:
+def starter(address: str, module: str = JOB) -> list[str]:
     """The command that runs the module's `main`, but for its one argument, such as a job's name.
 
     Without an address it does not fork.

@@ -15,7 +15,7 @@ from hozen.workflow.atomic import write_file
 from hozen.workflow.authored import blaming, guard_for, section_of, tracer_for
 from hozen.workflow.drawings import words_of
 from hozen.workflow.plan import Job, Plan
-from hozen.workflow.tables import read_record, read_result
+from hozen.workflow.tables import read_result
 
 
 def run(job: Job, plan: Plan, out: Path) -> None:
@@ -31,12 +31,13 @@ def run(job: Job, plan: Plan, out: Path) -> None:
         with guard.only(id, []), tracer.calls() as records[id]["drawing"]:
             yield
 
-    section = []
+    [analysis] = plan.steps[steps[0].id].parts
+    analysed, section = json.loads((out / layout.record(analysis)).read_bytes()), []
     for step in steps:
         planned = plan.steps[step.id]
         aliases = [alias for alias, original in same if original == step.id]
         records[step.id] = {"aliases": aliases}
-        frame, statements = read_result(out, planned), read_record(out, planned)["statements"]
+        frame, statements = read_result(out, planned), analysed[step.id]["statements"]
         with blaming(project, step.function):
             drawing = draw_exhibit(step, frame, words, aliases, statements, watched(step.id))
         section.append(drawing.drawn.model_dump(mode="json"))
