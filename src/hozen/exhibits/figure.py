@@ -31,7 +31,6 @@ INK, GREY, PALE = "#222222", "#767676", "#eef1f4"
 # They differ in lightness too, so that they hold in grey print.
 RISK_COLOURS = {"low": "#dcefe6", "medium": "#f7cf73", "high": "#e2784f"}
 
-_POINTS_PER_INCH = 72
 Box = tuple[float, float, float, float]
 _MISSING_GLYPH = r"Glyph (\d+) .* missing"
 _log = logging.getLogger(__name__)
@@ -82,27 +81,12 @@ class Canvas:
     def save(self, format: str = "svg") -> bytes:
         """The picture, with the same bytes on every run."""
         if format == "svg":
-            return self._svg()
+            from hozen.exhibits.svg import svg_bytes
+
+            return svg_bytes(self.figure)
         buffer, undated = io.BytesIO(), {"CreationDate": None} if format == "pdf" else None
         self.figure.savefig(buffer, format=format, metadata=undated)
         return buffer.getvalue()
-
-    def _svg(self) -> bytes:
-        """As `savefig` gives it, which would draw twice, and measure each text for each drawing."""
-        from matplotlib import rcParams
-        from matplotlib.backends.backend_mixed import MixedModeRenderer
-        from matplotlib.backends.backend_svg import FigureCanvasSVG, RendererSVG
-
-        figure, text, dots = self.figure, io.StringIO(), rcParams["savefig.dpi"]
-        figure.set_dpi(_POINTS_PER_INCH)
-        inches = figure.get_size_inches()
-        vectors = RendererSVG(*inches * figure.dpi, text, image_dpi=dots, metadata={"Date": None})
-        renderer = MixedModeRenderer(figure, *inches, dots, vectors)
-        # The layout asks the canvas for a renderer, and a renderer remembers the sizes of texts.
-        FigureCanvasSVG(figure).get_renderer = lambda: renderer  # type: ignore[attr-defined]
-        figure.draw(renderer)
-        renderer.finalize()
-        return text.getvalue().encode()
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,8 @@ from hozen.errors import BuildError
 from hozen.messages import Message
 
 _OLDEST = (3, 6)
+# By default each run first touches 64 MB, which is an eighth of the time of a chapter.
+_SMALL_HEAP = ("+RTS", "-H1m", "-A8m", "-O64m", "-RTS")
 # Word files carry the time of writing, unless this is set.
 STEADY_TIME = {"SOURCE_DATE_EPOCH": "0"}
 
@@ -65,7 +67,7 @@ def convert(*arguments: str, text: str = "", folder: Path | None = None) -> Conv
         # The empty data folder keeps a user's own templates and abbreviations out.
         own = [f"--data-dir={scratch}", f"--log={log}", "--wrap=none", "--eol=lf"]
         run = subprocess.run(
-            [installed().program, *own, *arguments],
+            [installed().program, *_SMALL_HEAP, *own, *arguments],
             input=text.encode(),
             cwd=folder,
             env=os.environ | STEADY_TIME,

@@ -5,6 +5,7 @@ import sys
 import traceback
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import cache
 from importlib import import_module
 from importlib.machinery import FileFinder, SourceFileLoader
 from pathlib import Path
@@ -23,8 +24,8 @@ from hozen.workflow.project import Project
 
 # These compute nothing that a report shows.
 _UNTRACED = [
-    PACKAGE / name
-    for name in ("workflow", "render", "messages", "exhibits/words.py", "exhibits/figure.py")
+    *(PACKAGE / name for name in ("workflow", "render", "messages")),
+    *(PACKAGE / "exhibits" / name for name in ("words.py", "figure.py", "svg.py")),
 ]
 
 
@@ -55,7 +56,7 @@ def section_of(job: Job, project: Project) -> Section:
     make_importable(project)
     # What a module calls on import would be traced only in the first job of a process to need it.
     for path in map(project.path, job.sources):
-        if path.suffix == ".py" and path.is_relative_to(PACKAGE):
+        if path.suffix == ".py" and _is_own_and_traced(path):
             import_module(module_at(path))
     section = load_section(job.options["section"], project)
     assert section
@@ -70,12 +71,16 @@ def tracer_for(project: Project) -> Tracer:
         if not file.startswith(homes):  # Most are a library's, and pathlib is slow.
             return None
         path = Path(file)
-        ours = path.is_relative_to(PACKAGE) and not any(map(path.is_relative_to, _UNTRACED))
-        traced = ours or is_authors(path, project)
+        traced = _is_own_and_traced(path) or is_authors(path, project)
         return project.name(path) if traced else None
 
     own = (path.name.removesuffix(".py") for folder in folders for path in folder.iterdir())
     return Tracer(name_of, {"hozen", *own})
+
+
+@cache
+def _is_own_and_traced(path: Path) -> bool:
+    return path.is_relative_to(PACKAGE) and not any(map(path.is_relative_to, _UNTRACED))
 
 
 def guard_for(project: Project, out: Path) -> ReadGuard:
