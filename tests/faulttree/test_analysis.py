@@ -4,12 +4,14 @@ import math
 from fractions import Fraction
 from itertools import product
 
+import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from hozen.errors import InputError
 from hozen.faulttree import FaultTree, Gate, Limits, TooLargeError, analyse
+from hozen.faulttree.solver import Solver
 
 CHANCES = {"A": 0.1, "B": 0.2, "C": 0.3}
 
@@ -113,6 +115,20 @@ def test_any_small_tree_agrees_with_enumeration(tree):
 @given(trees(st.sampled_from([1e-15, 3e-15, 1e-7, 0.3, 1 - 1e-12]), ["and", "or", "atleast"]))
 def test_extreme_probabilities_keep_their_digits_in_every_measure(tree):
     assert_matches_enumeration(tree, absolute=0)
+
+
+@settings(max_examples=150)
+@given(
+    trees(st.sampled_from([0, 0.1, 0.37, 1]), ["and", "or", "atleast", "not", "xor", "true"]),
+    st.sampled_from([1, 20, 300]),
+)
+def test_the_slopes_that_price_a_plan_agree_with_enumeration(tree, cases):
+    sets, chances = solutions(tree), np.random.default_rng(1).random((len(tree.events), cases))
+    chances[:, -1] = list(tree.events.values())
+    tops, slopes = Solver(tree).slopes(chances)
+    ends = [[exact_probability(tree, sets, **{n: state}) for state in (0, 1)] for n in tree.events]
+    assert tops[-1] == pytest.approx(float(exact_probability(tree, sets)), abs=1e-12)
+    assert slopes[:, -1] == pytest.approx([float(high - low) for low, high in ends], abs=1e-12)
 
 
 def test_importance_hidden_behind_a_likely_event_is_not_lost_to_subtraction():

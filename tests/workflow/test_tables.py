@@ -2,9 +2,11 @@ import csv
 import io
 
 import pandas as pd
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from hozen import InputError
 from hozen.workflow.tables import from_csv, to_csv
 
 AWKWARD = st.sampled_from(["", "NA", "nan", "001", "1.10", "=1+1", "'x", "-3.07", "a\nb", " "])
@@ -42,3 +44,32 @@ def test_text_that_a_spreadsheet_would_run_is_guarded():
     text, _ = to_csv(pd.DataFrame({"name": ["=A1", "+x", "@SUM(1)", "-cmd", "-3.07", "valve"]}))
     cells = [row[0] for row in csv.reader(io.StringIO(text))]
     assert cells == ["name", "'=A1", "'+x", "'@SUM(1)", "'-cmd", "-3.07", "valve"]
+
+
+@pytest.mark.parametrize(
+    ("values", "kinds"),
+    [
+        (st.floats(), ["float64", "Float64", object]),
+        (st.floats(width=32), ["float32"]),
+        (st.integers(0, 200), ["int64", "uint8", "category", object]),
+        (st.none() | st.integers(-(2**62), 2**62), ["Int64", object]),
+        (st.none() | st.booleans(), ["boolean", object]),
+        (st.none() | st.integers() | st.floats(allow_infinity=False), [object]),
+        (
+            st.none() | st.sampled_from(["a,b", 'a"b', "a\nb", "", "弁"]),
+            ["str", "category", object],
+        ),
+        (st.none() | st.dates(), ["datetime64[s]", object]),
+        (st.none() | st.datetimes(), ["datetime64[us]", "datetime64[us, UTC]", object]),
+    ],
+)
+@given(data=st.data())
+def test_cells_are_written_as_pandas_writes_them(values, kinds, data):
+    cells, kind = data.draw(st.lists(values, max_size=4)), data.draw(st.sampled_from(kinds))
+    frame = pd.DataFrame({"x": pd.Series(cells, dtype=kind)})
+    assert to_csv(frame)[0] == frame.to_csv(index=False, lineterminator="\n")
+
+
+def test_headings_that_would_read_alike_are_refused():
+    with pytest.raises(InputError, match="2020"):
+        to_csv(pd.DataFrame({2020: [1], "2020": [2]}))

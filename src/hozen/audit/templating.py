@@ -2,6 +2,7 @@
 
 import shutil
 from collections.abc import Sequence
+from copy import copy
 from functools import cache
 from pathlib import Path
 
@@ -43,9 +44,16 @@ def fill_template(name: str, /, **values: object) -> str:
     return _environment().get_template(name).render(values)
 
 
+@cache
+def _formatter(anchors: bool) -> "HtmlFormatter[str]":
+    """Making one takes longer than colouring a function."""
+    return HtmlFormatter(linenos="inline", linespans="L" * anchors)
+
+
 def highlighted(source: str, first_line: int = 1, *, anchors: bool = True) -> Markup:
     """Python as HTML, with numbered lines that may have the anchors `L-1`, `L-2`..."""
-    formatter = HtmlFormatter(linenos="inline", linenostart=first_line, linespans="L" * anchors)
+    formatter = copy(_formatter(anchors))
+    formatter.linenostart = first_line
     html = highlight(source, PlainPython(stripnl=False), formatter)
     # It scrolls sideways, so the keyboard must reach it.
     return Markup(html.replace("<pre>", '<pre tabindex="0">', 1))

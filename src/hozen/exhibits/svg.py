@@ -23,9 +23,10 @@ def svg_bytes(figure: Figure) -> bytes:
                 axis.set_label_coords(0.5, 0.5)  # Or the ticks are measured to place nothing.
     text, dots = io.StringIO(), rcParams["savefig.dpi"]
     figure.set_dpi(_POINTS_PER_INCH)
-    inches = figure.get_size_inches()
-    vectors = RendererSVG(*inches * figure.dpi, text, image_dpi=dots, metadata={"Date": None})
-    renderer = MixedModeRenderer(figure, *inches, dots, vectors)
+    width, height = inches = figure.get_size_inches()
+    wide, high = inches * _POINTS_PER_INCH
+    vectors = RendererSVG(wide, high, text, image_dpi=dots, metadata={"Date": None})  # type: ignore[no-untyped-call]
+    renderer: Any = MixedModeRenderer(figure, width, height, dots, vectors)  # type: ignore[no-untyped-call]
     # A matplotlib that no longer looks for these two would only be slower.
     vars(vectors)["_text2path"] = _Shaper()
     vars(FigureCanvasSVG(figure))["get_renderer"] = lambda: renderer

@@ -60,10 +60,12 @@ class Diagram:
 
 def add_at(totals: Floats, rows: Indices, amounts: Floats) -> None:
     """`totals[rows] += amounts`, where a row may be named more than once."""
-    # ufunc.at is fast only on flat arrays, and long rows are faster still one by one.
+    # On many values ufunc.at is fast only if they are flat, and long rows are faster one by one.
     width = totals[0].size
     if width == 1:
         np.add.at(totals.reshape(-1), rows, amounts.reshape(-1))
+    elif amounts.size < 250:
+        np.add.at(totals, rows, amounts)
     elif width > 200 or len(rows) < 8:
         for row, amount in zip(rows.tolist(), amounts, strict=True):
             totals[row] += amount

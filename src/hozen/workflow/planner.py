@@ -124,7 +124,6 @@ class _Planner:
             name = job_name("draw", module, project, language)
             files = [layout.record(name), layout.drawn(language, short)]
             for id, view in views.items():
-                files.append(layout.caption(language, id))
                 if not isinstance(view, Table):
                     files.append(layout.figure(language, id))
                     sources.append(STYLE)

@@ -6,6 +6,7 @@ import json
 import re
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
@@ -32,9 +33,9 @@ def to_csv(frame: pd.DataFrame) -> tuple[str, dict[str, str]]:
     # A named index, as `groupby` leaves it, is part of the table.
     if all(frame.index.names) and not set(frame.index.names) & set(frame.columns):
         frame = frame.reset_index()
-    if not frame.columns.is_unique:
-        raise InputError(Message("authoring.repeated_column", columns=list(frame.columns)))
     columns = {str(name): column for name, column in frame.items()}
+    if len(columns) < len(frame.columns):
+        raise InputError(Message("authoring.repeated_column", columns=list(frame.columns)))
     types = {name: _type(column) for name, column in columns.items()}
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
@@ -43,7 +44,7 @@ def to_csv(frame: pd.DataFrame) -> tuple[str, dict[str, str]]:
     return text.getvalue(), types
 
 
-def _cells(column: pd.Series, kind: str) -> list[object]:
+def _cells(column: pd.Series, kind: str) -> list[Any]:
     """As `DataFrame.to_csv` writes them, which takes three times as long."""
     if kind == "str":
         cells = list(map(cache(_guarded), map(str, column.tolist())))

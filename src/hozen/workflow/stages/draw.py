@@ -18,7 +18,8 @@ from hozen.workflow.plan import Job, Plan
 from hozen.workflow.tables import read_result
 
 
-def run(job: Job, plan: Plan, out: Path) -> None:
+def run(job: Job, plan: Plan, out: Path) -> list[str]:
+    """Captions are returned, since Snakemake would keep a record of each if they were outputs."""
     project, language = plan.project, job.options["language"]
     steps = [step for step in section_of(job, project).steps if step.view]
     same = alias_file(project.aliases).load(project.data).to_numpy() if project.aliases else []
@@ -47,6 +48,7 @@ def run(job: Job, plan: Plan, out: Path) -> None:
         write_file(out, layout.caption(language, step.id), _snakemake_caption(drawing.drawn))
     write_file(out, layout.drawn(language, job.options["name"]), json.dumps(section))
     write_file(out, layout.record(job.name), json.dumps(records))
+    return [layout.caption(language, step.id) for step in steps]
 
 
 def _snakemake_caption(drawn: Drawn) -> str:
