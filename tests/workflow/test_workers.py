@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import sys
 from contextlib import contextmanager
+from pathlib import Path
 
 import pytest
 
@@ -95,6 +96,18 @@ def test_a_cancelled_job_ends_and_the_job_beside_it_does_not(pool):
         assert cancelled.stdout.read() == ""
         (pool.folder / "go").touch()
     assert beside.returncode == 0
+
+
+def test_few_processes_stay_after_many_jobs_side_by_side(pool):
+    calls = [
+        pool.start("import time\nwhile not os.path.exists('all'): time.sleep(0.01)")
+        for _ in range(8)
+    ]
+    processes = {int(call.stdout.readline()) for call in calls}
+    (pool.folder / "all").touch()
+    assert [call.communicate()[1] for call in calls] == [""] * len(processes)
+    pool.run()
+    assert sum(Path(f"/proc/{process}").exists() for process in processes) == 3
 
 
 def test_an_edit_counts_in_a_module_that_an_earlier_job_imported(tmp_path):

@@ -22,6 +22,8 @@ from hozen.workflow.workers import JOB, PLANNING
 
 # Typst keeps what it has laid out, and Python gives little memory back.
 _MOST_KILOBYTES = 400_000
+# Or the forks of many cores would hold their memory while the last few jobs need most.
+_MOST_IDLE = 3
 _FREE = b"."
 
 
@@ -75,14 +77,16 @@ class _Pool:
         self._forks: dict[socket.socket, int] = {}
 
     def hand_over(self, call: _Call) -> None:
-        for channel in select.select(list(self._forks), [], [], 0)[0]:
+        idle = select.select(list(self._forks), [], [], 0)[0]
+        for channel in idle[_MOST_IDLE:]:
+            self._dismiss(channel)
+        for channel in idle[:_MOST_IDLE]:
             with suppress(OSError):
                 if channel.recv(1) == _FREE:
                     words = f"{call.module} {call.argument}".encode()
                     socket.send_fds(channel, [words], call.descriptors)
                     return
-            channel.close()
-            os.waitpid(self._forks.pop(channel), 0)
+            self._dismiss(channel)
         ours, theirs = socket.socketpair(socket.AF_UNIX, socket.SOCK_SEQPACKET)
         with theirs:
             if (process := os.fork()) == 0:
@@ -90,6 +94,10 @@ class _Pool:
                     inherited.close()
                 _work(theirs, call, self._preloaded)
         self._forks[ours] = process
+
+    def _dismiss(self, channel: socket.socket) -> None:
+        channel.close()
+        os.waitpid(self._forks.pop(channel), 0)
 
 
 def _work(channel: socket.socket, call: _Call, preloaded: Preloaded) -> NoReturn:
