@@ -39,7 +39,7 @@ class Manifest:
             return cls()
 
     def write(self, out: Path) -> None:
-        write_file(out, layout.PUBLISHED, json.dumps(asdict(self)))
+        write_file(out, layout.PUBLISHED, json.dumps(asdict(self), sort_keys=True))
 
 
 def in_the_way(path: Path) -> InputError:
