@@ -63,7 +63,7 @@ def linear_top(data: LifeData, x: Floats, family: type[LocationScale], shape: fl
     z = residual / spread
     failed = float(share @ data.failed)
     if family.standard is Weibull.standard or shape is not None:
-        level = z.max() + math.log(share @ np.exp(z - z.max()) / failed)
+        level = float(z.max()) + math.log(share @ np.exp(z - z.max()) / failed)
     else:
         level = min(-math.log(failed), 3.0)
     surface = LinearSurface(data, x, family, centre, spread, shape is not None)

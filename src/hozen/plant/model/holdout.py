@@ -163,7 +163,8 @@ def _forecasts(
 def _too_new(fit: TypeFit, held: float) -> bool:
     """Nothing but a guess at its shape would carry such a type through the years held back."""
     spans = fit.fleet.spans
-    return fit.evidence == "borrowed" and not spans.failures and spans.end.max(initial=0) < held
+    oldest = float(spans.end.max(initial=0))
+    return fit.evidence == "borrowed" and not spans.failures and oldest < held
 
 
 def _constant_rate(fleet: Fleet, items: Indices) -> Callable[[Indices], Lives]:
