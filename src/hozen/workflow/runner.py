@@ -2,14 +2,25 @@
 
 import gc
 import sys
+from contextlib import suppress
+
+
+def _spare_pandas() -> None:
+    """Snakemake would import it to ask whether a job's parameter is a table, which none of ours is.
+
+    The names are private to Snakemake. Without them a build is only slower.
+    """
+    with suppress(ImportError, AttributeError):
+        from snakemake.persistence import PersistenceBase
+
+        PersistenceBase._serialize_param_pandas = PersistenceBase._serialize_param_builtin
 
 
 def main() -> None:
-    # Snakemake would import it, if it could, to ask whether a job's parameter is a table.
-    sys.modules["pandas"] = None  # type: ignore[assignment]
     gc.set_threshold(100_000)
     from snakemake.cli import args_to_api, parse_args
 
+    _spare_pandas()
     parser, arguments = parse_args(sys.argv[1:])
     # With any limit, each finished job leaves a timer that wakes the scheduler every second.
     arguments.max_jobs_per_timespan = None
