@@ -6,6 +6,7 @@ import shutil
 import signal
 import subprocess
 import sys
+from contextlib import suppress
 from urllib.parse import urlsplit
 
 import pytest
@@ -130,8 +131,13 @@ def test_a_preview_follows_an_edit_an_error_and_its_repair(
     own_study, browser, built_here, visible_files, tmp_path
 ):
     command = [sys.executable, "-m", "hozen", "preview", "--no-browser", "--engine", "embedded"]
+    # As a script's `&` starts it.
+    ignoring_interrupts = ["sh", "-c", 'trap "" INT; exec "$@"', "sh"]
     with subprocess.Popen(
-        command, cwd=own_study.folder, stdout=subprocess.PIPE, encoding="utf-8"
+        ignoring_interrupts + command,
+        cwd=own_study.folder,
+        stdout=subprocess.PIPE,
+        encoding="utf-8",
     ) as preview:
         try:
             address = re.search(
@@ -169,6 +175,9 @@ def test_a_preview_follows_an_edit_an_error_and_its_repair(
             assert status("/en/index.html", Host="example.invalid") == 403
         finally:
             preview.send_signal(signal.SIGINT)
+            with suppress(subprocess.TimeoutExpired):
+                preview.wait(PATIENT / 1000)
+            preview.kill()
     assert preview.returncode == 0
     fresh = built_here(own_study.folder, tmp_path / "fresh")
     assert visible_files(own_study.out / "report") == visible_files(fresh.report)

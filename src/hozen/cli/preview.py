@@ -43,7 +43,9 @@ def run(args: argparse.Namespace) -> int:
     except (OSError, OverflowError) as error:
         raise InputError(Message("preview.port", port=args.port, cause=str(error))) from None
     threading.Thread(target=server.serve_forever, daemon=True).start()
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    # SIGINT too, since a script's `&` starts us with it ignored.
+    for stop in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(stop, signal.default_int_handler)
     with server, suppress(KeyboardInterrupt):
         try:
             address = f"http://{HOST}:{server.server_port}{server.home}"
